@@ -19,7 +19,8 @@ internal static class Spelling
             int index = c < 128 ? -1 : Marked.IndexOf(c, StringComparison.Ordinal);
             if (c is not ((>= '\u0300' and <= '\u036f') or '\u200b' or '\ufeff'))
             {
-                folded.Append(index < 0 ? c : Plain[index]);
+                bool fullWidth = c is >= '\uff01' and <= '\uff5e';
+                folded.Append(index >= 0 ? Plain[index] : fullWidth ? (char)(c - 0xfee0) : c);
             }
         }
 

@@ -1,0 +1,15 @@
+namespace Calorimetry.Ingest;
+
+internal readonly record struct Line(string Text, int Number);
+
+/// <summary>How the lines of a file make a table.</summary>
+/// <param name="FirstRow">The index, among the lines examined, at which the data begin.</param>
+/// <param name="FewestCells">A row of a log with fewer cells than this was cut short.</param>
+internal sealed record Layout(char Separator, NumberText Numbers, Header[] Headers, CellKind[] Kinds, int FirstRow, int FewestCells)
+{
+    public Line? HeaderLine { get; init; }
+
+    public string[] Preamble { get; init; } = [];
+
+    public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
+}
