@@ -1,0 +1,91 @@
+using System.Buffers;
+using System.Reflection;
+using System.Security.Cryptography;
+using System.Text;
+using Calorimetry.Ingest;
+
+namespace Calorimetry.Processing;
+
+/// <summary>The files of a run, hashed. Freshness is by content: no date or size is trusted.</summary>
+internal sealed class RunInputs
+{
+    private readonly Dictionary<LogSource, List<InputFile>> files = new(ReferenceEqualityComparer.Instance);
+
+    public RunInputs(RunFolder run)
+    {
+        Hashes = [new(RunFile.Name, Convert.ToHexStringLower(SHA256.HashData(run.Toml)), run.Toml.Length)];
+        foreach (var source in run.Definition?.Sources ?? [])
+        {
+            try
+            {
+                files[source] = run.FilesOf(source).ConvertAll(Hashed);
+            }
+            catch (InputException refusal)
+            {
+                Faults.AddRange(refusal.Diagnostics.Where(fault => !Faults.Any(known => known.Message == fault.Message)));
+            }
+        }
+    }
+
+    /// <summary>With the commit that it was built from, where that is known.</summary>
+    public static string Version { get; } = typeof(RunInputs).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
+
+    public List<InputHash> Hashes { get; }
+
+    public List<Diagnostic> Faults { get; } = [];
+
+    public static string ScopeOf(string fingerprint) => fingerprint[..12];
+
+    /// <summary>The SHA-256 of the first bytes of a file.</summary>
+    public static InputHash Hash(InputFile file) => file.Read(stream =>
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(1 << 17);
+        long total = 0;
+        while (stream.Read(buffer, 0, (int)Math.Min(buffer.Length, file.Length - total)) is > 0 and int count)
+        {
+            hash.AppendData(buffer, 0, count);
+            total += count;
+        }
+
+        ArrayPool<byte>.Shared.Return(buffer);
+        return new InputHash(file.Name, Convert.ToHexStringLower(hash.GetHashAndReset()), total);
+    });
+
+    public string Fingerprint(IEnumerable<CalibrationUse> calibrations, IEnumerable<Diagnostic> remarks)
+    {
+        string[] parts = [Version, .. Hashes.Select(h => $"{h.File} {h.Sha256}"), .. calibrations.Select(c => $"{c.Role} {c.Run} {c.Sha256}"), .. remarks.Select(d => d.Message)];
+        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))));
+    }
+
+    public string? HashOf(LogSource? source) => source is null ? null : Hashes.Find(hash => hash.File == files[source][0].Name)?.Sha256;
+
+    /// <summary>Starts to read every file, each once however many pumps share it.</summary>
+    public Func<LogSource, IReadOnlyList<Table>> Reader()
+    {
+        static (InputFile, ReadOptions) Key(InputFile file, LogSource source) => (file, source.Options with { Section = null });
+        var tables = new Dictionary<(InputFile, ReadOptions), Lazy<Table>>();
+        foreach (var (source, parts) in files)
+        {
+            parts.ForEach(file => tables.TryAdd(Key(file, source), new(() => TableFile.Read(file, source.Options))));
+        }
+
+        foreach (var table in tables.Values.Skip(1))
+        {
+            // A refusal is kept by the lazy value, and thrown again to whoever asks for the table.
+            Task.Run(() => table.Value).ContinueWith(task => task.Exception, TaskScheduler.Default);
+        }
+
+        return source => files[source].ConvertAll(file => tables[Key(file, source)].Value);
+    }
+
+    private InputFile Hashed(InputFile file)
+    {
+        if (Hashes.Find(known => known.File == file.Name) is not { } hash)
+        {
+            Hashes.Add(hash = Hash(file));
+        }
+
+        return file with { Length = hash.Bytes };
+    }
+}

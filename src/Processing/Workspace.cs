@@ -1,0 +1,78 @@
+using System.Collections.Concurrent;
+using Calorimetry.Ingest;
+
+namespace Calorimetry.Processing;
+
+public sealed record ProcessOptions
+{
+    /// <summary>Redo the runs named even if they are up to date.</summary>
+    public bool Force { get; init; }
+
+    /// <summary>Without one, only result.json is written.</summary>
+    public ResultRenderer? Renderer { get; init; }
+
+    /// <summary>How many runs may be processed at once.</summary>
+    public int Parallelism { get; init; } = Math.Min(Environment.ProcessorCount, 4);
+
+    /// <summary>Told of each run's folder as its reduction begins, from any thread.</summary>
+    public Action<string>? Starting { get; init; }
+}
+
+/// <param name="Runs">The runs named, calibrations first.</param>
+/// <param name="Calibrations">Other runs that had to be redone, or that failed, because these need them.</param>
+/// <param name="Diagnostics">About the folders and the workspaces, not about any one run.</param>
+public sealed record ProcessReport(IReadOnlyList<RunOutcome> Runs, IReadOnlyList<RunOutcome> Calibrations, IReadOnlyList<Diagnostic> Diagnostics)
+{
+    public bool Succeeded => Runs.All(run => run.Status == RunStatus.Ok) && Diagnostics.All(d => d.Severity != Severity.Error);
+}
+
+/// <summary>The way in for programs: what <c>calorimetry process</c> does.</summary>
+public static class Workspace
+{
+    /// <summary>Brings the results of runs, or of every run under a workspace, up to date. Bad input is reported, not thrown.</summary>
+    public static ProcessReport Process(IEnumerable<string> folders, ProcessOptions? options = null, CancellationToken cancellation = default)
+    {
+        options ??= new();
+        var diagnostics = new List<Diagnostic>();
+        var named = folders.Select(folder => Expand(folder, diagnostics)).ToList();
+        var workspaces = named.FindAll(n => n.Runs.Count > 0 && n.Runs[0] != n.Path);
+        string[] runs = [.. named.SelectMany(n => n.Runs).Distinct(RunFolder.PathComparer)];
+        var pass = new ProcessingPass(options.Renderer, options.Force ? runs.ToHashSet(RunFolder.PathComparer) : [], workspaces.ConvertAll(w => w.Path), cancellation) { Starting = options.Starting };
+        var outcomes = Run(pass, runs, options.Parallelism, cancellation);
+        foreach (var (path, members) in workspaces)
+        {
+            diagnostics.AddRange(WorkspaceIndex.Update(path, members.ConvertAll(pass.Ensure), options.Renderer));
+        }
+
+        return new(outcomes, [.. pass.Outcomes.Except(outcomes).Where(outcome => !outcome.UpToDate).OrderBy(Order).ThenBy(outcome => outcome.Folder, StringComparer.Ordinal)], diagnostics);
+    }
+
+    internal static List<RunOutcome> Run(ProcessingPass pass, IReadOnlyList<string> runs, int parallelism, CancellationToken cancellation)
+    {
+        if (runs.Count > 1)
+        {
+            var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, parallelism), CancellationToken = cancellation };
+            Parallel.ForEach(Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering), options, run => pass.Ensure(run));
+        }
+
+        return [.. runs.Select(pass.Ensure).OrderBy(Order)];
+    }
+
+    /// <summary>The runs that a folder named by a user stands for.</summary>
+    internal static (string Path, List<string> Runs) Expand(string folder, List<Diagnostic> diagnostics)
+    {
+        string path = RunFolder.FullPath(folder.Length == 0 ? "." : folder);
+        path = Path.GetFileName(path) == RunFile.Name && File.Exists(path) ? Path.GetDirectoryName(path) ?? path : path;
+        var runs = Directory.Exists(path) ? RunFolder.Find(path) : [];
+        if (runs.Count == 0)
+        {
+            diagnostics.Add(Diagnostic.Error("no-runs", !Directory.Exists(path) ? "no such folder. Name a run (a folder with a run.toml) or a folder of runs."
+                : File.Exists(Path.Combine(path, $"{RunFile.Name}.txt")) ? $"there is a {RunFile.Name}.txt here, as Notepad saves it. Rename it to {RunFile.Name}."
+                : $"there is no {RunFile.Name} here or below. Write one for the logs in a folder with: calorimetry init FOLDER", new(folder)));
+        }
+
+        return (path, runs);
+    }
+
+    private static int Order(RunOutcome outcome) => outcome.Summary.Kind switch { RunKind.Baseline => 0, RunKind.Density => 1, RunKind.Sensitivity => 2, _ => 3 };
+}

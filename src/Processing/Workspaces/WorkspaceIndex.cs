@@ -1,0 +1,56 @@
+using System.Security.Cryptography;
+using System.Text;
+
+namespace Calorimetry.Processing;
+
+/// <summary>The page at the top of a workspace.</summary>
+internal static class WorkspaceIndex
+{
+    public const string FileName = "index.html";
+    private const string Marker = "calorimetry-workspace-";
+
+    public static string? NearestWorkspace(string? folder) =>
+        folder is null || Head(folder)?.Contains(Marker, StringComparison.Ordinal) == true ? folder : NearestWorkspace(Path.GetDirectoryName(folder));
+
+    /// <summary>Rewrites the page if any run has changed. A user's own index.html is left alone.</summary>
+    /// <returns>What the user should know of the workspace as a whole.</returns>
+    public static List<Diagnostic> Update(string workspace, IReadOnlyList<RunOutcome> runs, ResultRenderer? renderer)
+    {
+        using var culture = new InvariantScope();
+        List<Diagnostic> diagnostics = [.. SensitivityHistory.Of(runs).Where(entry => entry.Drifted).Select(entry => entry.Warning(workspace))];
+        string state = string.Join('\n', runs.Select(run => $"{RunFolder.Relative(workspace, run.Folder)} {run.Summary.Fingerprint} {run.Status} {run.Summary.Revision?.Changes.Count}"));
+        string stamp = Marker + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(state)));
+        string? head = Head(workspace);
+        try
+        {
+            if (head?.Contains(Marker, StringComparison.Ordinal) == false)
+            {
+                diagnostics.Add(Diagnostic.Warning("index-not-written", "this page is not calorimetry's, so it was left alone. Rename it to get the workspace page.", new(FileName)));
+            }
+            else if (renderer is not null && head?.Contains(stamp, StringComparison.Ordinal) != true)
+            {
+                SafeFile.Replace(Path.Combine(workspace, FileName), Encoding.UTF8.GetBytes(renderer.RenderIndex(workspace, runs, stamp)));
+            }
+        }
+        catch (InputException refusal)
+        {
+            diagnostics.AddRange(refusal.Diagnostics.Select(d => d with { File = FileName }));
+        }
+
+        return diagnostics;
+    }
+
+    private static string? Head(string folder)
+    {
+        try
+        {
+            using var reader = new StreamReader(new FileStream(Path.Combine(folder, FileName), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            var buffer = new char[500];
+            return new(buffer, 0, reader.ReadBlock(buffer));
+        }
+        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        {
+            return null;
+        }
+    }
+}

@@ -1,0 +1,26 @@
+using ScottPlot;
+using SkiaSharp;
+
+namespace Calorimetry.Reporting;
+
+/// <summary>The font inside this assembly, so that figures are the same on every machine, one with no fonts included.</summary>
+internal sealed class ShippedFont : IFontResolver
+{
+    private const string Name = "Calorimetry Sans";
+
+    private static readonly Lazy<SKTypeface> Loaded = new(() =>
+    {
+        var typeface = SKTypeface.FromData(SKData.Create(Assets.Open("DejaVuSans.ttf")));
+        Fonts.FontResolvers.Insert(0, new ShippedFont());
+        Fonts.Default = Name;
+        return typeface;
+    });
+
+    public static SKTypeface Typeface => Loaded.Value;
+
+    public static void Install() => _ = Typeface;
+
+    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => fontName == Name ? Typeface : null;
+
+    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Name ? Typeface : null;
+}

@@ -1,0 +1,54 @@
+using System.CommandLine;
+using System.CommandLine.Parsing;
+using Calorimetry.Processing;
+
+namespace Calorimetry.Worker;
+
+internal static class CommandLine
+{
+    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    {
+        using var culture = new InvariantScope();
+        var root = new RootCommand("Turns flow-calorimeter and pump logs into enthalpies of solution and solubility limits.")
+        {
+            ProcessCommand.Create(terminal),
+            LimitCommand.Create(terminal),
+            InspectCommand.Create(terminal),
+            DensityCommand.Create(terminal),
+        };
+        var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
+        string? unknown = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(a => a.Tokens).Select(t => t.Value).FirstOrDefault(t => t.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--"));
+        if (parsed.Errors.Count > 0 || unknown is not null)
+        {
+            string command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
+            terminal.Progress($"error: {(unknown is null ? string.Join(' ', parsed.Errors.Select(e => e.Message)) : $"Unknown option '{unknown}'.")} See: calorimetry{command} --help");
+            return ExitStatus.WrongUsage;
+        }
+
+        try
+        {
+            int status = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, cancellation);
+            return args.Length == 0 ? ExitStatus.WrongUsage : status;
+        }
+        catch (OperationCanceledException)
+        {
+            terminal.Progress("Stopped. Every result that was written is whole.");
+            return ExitStatus.Refused;
+        }
+        catch (Exception e)
+        {
+            terminal.Report((e as InputException)?.Diagnostics ?? [e is IOException or UnauthorizedAccessException ? Diagnostic.Error("cannot-read", $"{e.Message} Check the path and its permissions.") : RunAttempt.Unexpected(e)]);
+            return ExitStatus.Refused;
+        }
+    }
+
+    public static Option<bool> Json() => new("--json") { Description = "Print one JSON object for each input, one to a line, and nothing else." };
+
+    public static Argument<string[]> Many(string name, string description) => new(name) { Description = description, Arity = ArgumentArity.OneOrMore };
+
+    /// <summary>The quantity of an option; a refusal names the option as its place.</summary>
+    public static Quantity QuantityOf(Option option, string text, params Dimension[] dimensions) => InputException.At(new(option.Name), () => Quantity.Parse(text, dimensions));
+
+    /// <summary>A run's folder as the user would type it from here.</summary>
+    public static string Shown(string folder) => RunFolder.Relative(Environment.CurrentDirectory, folder) is var relative && relative.StartsWith("../../", StringComparison.Ordinal) ? folder : relative;
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Calorimetry.Processing;
+
+namespace Calorimetry.Worker;
+
+internal static class LimitCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var (tables, json) = (CommandLine.Many("TABLE", "A table with a loading and an enthalpy of solution in each row."), CommandLine.Json());
+        var command = new Command("limit", "The solubility limit of each table, with no run folder.") { tables, json };
+        command.SetAction((parsed, cancellation) => CommandHost.RunAsync(stop => Run(terminal, parsed.GetRequiredValue(tables), parsed.GetValue(json), stop), cancellation));
+        return command;
+    }
+
+    private static int Run(Terminal terminal, string[] tables, bool json, CancellationToken cancellation)
+    {
+        int status = ExitStatus.Done;
+        bool found = false;
+        foreach (var table in tables.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered).WithCancellation(cancellation).Select(TableLimit.Of))
+        {
+            terminal.Report(table.Diagnostics);
+            status = Math.Max(status, ExitStatus.Of(table.Diagnostics));
+            if (json)
+            {
+                terminal.Json(table, ResultJson.Styled.TableLimit);
+            }
+            else if (table.SolubilityLimit is { } limit)
+            {
+                found |= limit.Value is not null;
+                terminal.Line($"{table.File}: limit {limit.Text}");
+                terminal.Table(
+                [
+                    .. limit.Value is null ? [] : new string[][] { ["older picks", $"two lines {limit.TwoLines:F3}, first point of the plateau {limit.FirstPlateauPoint:F3}"] },
+                    .. table.LowLoading is not { } low ? [] : new string[][] { [$"−ΔsolH up to {low.UpToLoading:F2}", $"{low.EnthalpyPerCo2.Text(-1)} kJ/mol CO₂"] },
+                    .. table.PlateauEnthalpy is not { } plateau ? [] : new string[][] { ["−ΔsolH at the limit", $"{plateau.Text(-1)} kJ/mol amine"] },
+                    ["measure next", $"{table.NextLoading:F3} mol/mol"],
+                ],
+                "  ");
+            }
+        }
+
+        if (found)
+        {
+            terminal.Line("Each ± is for about 95 %, from the table alone. For the errors of pumps, pressure and K as well, process the table as a run.");
+        }
+
+        return status;
+    }
+}

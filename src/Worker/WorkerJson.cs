@@ -1,0 +1,14 @@
+using System.Text.Json;
+using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
+using Calorimetry.Processing;
+
+namespace Calorimetry.Worker;
+
+[JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
+[JsonSerializable(typeof(JsonObject))]
+[JsonSerializable(typeof(DensityOutput))]
+internal sealed partial class WorkerJson : JsonSerializerContext
+{
+    public static WorkerJson Styled { get; } = new(new JsonSerializerOptions(ResultJson.Styled.Options));
+}
