@@ -1,0 +1,77 @@
+namespace Calorimetry.Tests;
+
+public class BadInputTests
+{
+    [Theory]
+    [InlineData("pressure =", "presure =", "unknown-key", 5, "Did you mean \"pressure\"?")]
+    [InlineData("\"10 bar\"", "10", "missing-unit", 5, "10.4 bar")]
+    [InlineData("\"10 bar\"", "10 bar", "bad-toml", 5, "quotes")]
+    [InlineData("readings.csv", "reading.csv", "missing-file", 7, "readings.csv")]
+    [InlineData("25 °C", "25 K", "out-of-range", 11, "25 °C")]
+    [InlineData("333.15 K", "333.15 °C", "out-of-range", 4, "333.15 K")]
+    [InlineData("0.30", "40", "out-of-range", 13, "0.4")]
+    [InlineData("MEA = 0.30", "MEA = 0.6, PZ = 0.5", "out-of-range", 13, "more than 1")]
+    [InlineData("MEA", "XYZ", "unknown-amine", 13, "molar_masses")]
+    [InlineData("1.0106 g/cm3", "1.0106 kg/m3", "out-of-range", 14, "unit")]
+    [InlineData("3.689 mV/mW", "3.689", "wrong-unit", 17, "mV/mW")]
+    [InlineData("3.689 mV/mW", ".", "circular-calibration", 17, "itself")]
+    [InlineData("3.689 mV/mW", "../nowhere", "missing-calibration", 17, "relative")]
+    [InlineData("1.5 mV", "1.5 mW", "wrong-unit", 16, "same kind")]
+    [InlineData("1.5 mV", "in-run", "no-steps", 16, "solvent alone")]
+    [InlineData("format = 1", "format = 2", "newer-format", 1, "newer version")]
+    [InlineData("\"absorption\"", "\"absorbtion\"", "wrong-value", 2, "\"absorption\"")]
+    [InlineData("10 bar", "64.3 bar", "near-saturation", 5, "further from saturation")]
+    public void A_fault_in_run_toml_gets_its_line_its_cause_and_a_way_out(string from, string to, string code, int line, string remedy)
+    {
+        using var scratch = Workspaces.WithReadings();
+        scratch.Edit("run/run.toml", from, to);
+        var fault = Check.Refused(scratch["run"], code);
+        Assert.Equal(("run.toml", line), (fault.File, fault.Line));
+        Assert.Contains(remedy, fault.Message);
+    }
+
+    [Fact]
+    public void A_sensitivity_in_volts_per_watt_is_never_applied_to_a_log_in_milliwatts()
+    {
+        using var scratch = Workspaces.WithReadings();
+        scratch.Edit("run/readings.csv", "(mV)", "(mW)");
+        Assert.Contains("factory sensitivity", Check.Refused(scratch["run"], "wrong-unit").Message);
+    }
+
+    [Fact]
+    public async Task A_bad_run_spares_the_others_and_fails_those_that_use_it()
+    {
+        using var scratch = Workspaces.WithLogs();
+        scratch.Edit("ethanol-water/run.toml", "../baseline", "../mea-30");
+        var cli = await Cli.Run("process", scratch.Root, "--json");
+        Assert.Equal(1, cli.Status);
+        Assert.Equal(["baseline ok", "density ok", "ethanol-water failed", "mea-30 failed"], cli.Json.Select(run => $"{run["name"]} {run["status"]}"));
+        Assert.Contains("ethanol-water/run.toml:", cli.Error);
+    }
+
+    [Theory]
+    [InlineData("baseline/run.toml", "333.15 K", "323.15 K", "calibration-temperature")]
+    [InlineData("density/run.toml", "298.15 K", "303.15 K", "density-conditions")]
+    [InlineData("mea-30/run.toml", "333.15 K", "335 K", "cell-temperature")]
+    [InlineData("mea-30/run.toml", "\"10 bar\"", "\"20 bar\"", "pump-pressure")]
+    [InlineData("mea-30/run.toml", "\"10 bar\"", "\"63 bar\"", "near-condensation")]
+    [InlineData("mea-30/run.toml", "simulated C80", "BT2.15", "calibration-instrument")]
+    [InlineData("mea-30/run.toml", "../ethanol-water", "3.7 mV/mW", "implausible-enthalpy")]
+    [InlineData("mea-30/run.toml", "[calorimeter]", "[calorimeter]\nexothermic = \"positive\"", "implausible-enthalpy")]
+    [InlineData("mea-30/run.toml", "MEA = 0.30", "MEA = 0.03", "implausible-loading")]
+    [InlineData("baseline/run.toml", "[calorimeter]", "[steps]\nexclude = [1]\n[calorimeter]", "baseline-range")]
+    public void A_doubtful_experiment_gets_a_warning(string file, string from, string to, string code)
+    {
+        using var scratch = Workspaces.WithLogs();
+        scratch.Edit(file, from, to);
+        Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, code);
+    }
+
+    [Fact]
+    public void A_flow_in_the_wrong_unit_is_caught_by_the_volume()
+    {
+        using var scratch = Workspaces.WithSteps(Workspaces.Quick, Workspaces.Steps(0.3, 0.6));
+        scratch.Edit("run/pumps.csv", "Rate B (mL/min)", "Rate B (mL/h)");
+        Check.Refused(scratch["run"], "flow-disagrees");
+    }
+}

@@ -1,0 +1,13 @@
+using Calorimetry.Validation;
+
+// With no arguments, regenerates every table of docs/validation.md; with names, only those. "examples" rewrites runs/simulated.
+if (args is ["examples"])
+{
+    new Campaign(2026) { Rig = new() { Interval = 5, PumpInterval = 10 }, OwnReference = false }.Write(Repository.PathOf("runs/simulated"));
+    return;
+}
+
+foreach (var (name, table) in ValidationPage.Tables.Where(table => args.Length == 0 || args.Contains(table.Key)))
+{
+    Markdown.Replace("docs/validation.md", name, table());
+}
