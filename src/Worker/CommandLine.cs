@@ -14,6 +14,7 @@ internal static class CommandLine
             ProcessCommand.Create(terminal),
             LimitCommand.Create(terminal),
             InspectCommand.Create(terminal),
+            InitCommand.Create(terminal),
             DensityCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

@@ -8,6 +8,7 @@ namespace Calorimetry.Worker;
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(JsonObject))]
 [JsonSerializable(typeof(DensityOutput))]
+[JsonSerializable(typeof(InitOutput))]
 internal sealed partial class WorkerJson : JsonSerializerContext
 {
     public static WorkerJson Styled { get; } = new(new JsonSerializerOptions(ResultJson.Styled.Options));

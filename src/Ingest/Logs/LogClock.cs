@@ -49,7 +49,7 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
                 kept.Add(row);
             }
 
-            rows[f] = kept.Count > 0 ? [.. kept] : throw new InputException("no-data", f == 0 ? "no row has both a time and a value. Check the columns with calorimetry inspect." : $"no row of this file is later than those of the file before. List the files in time order. {table.Options.Remedy("file_starts = [\"0 s\", \"7.5 h\"], if their clocks restart,")}", table.File.At());
+            rows[f] = kept.Count > 0 ? [.. kept] : throw new InputException("no-data", f == 0 ? "no row has both a time and a value: one of those columns is empty. Export it again; calorimetry inspect shows the columns." : $"no row of this file is later than those of the file before. List the files in time order. {table.Options.Remedy("file_starts = [\"0 s\", \"7.5 h\"], if their clocks restart,")}", table.File.At());
             if (behind > 0)
             {
                 diagnostics.Add(Diagnostic.Warning("rows-out-of-order", $"{behind} rows are not later than rows already read, and are left out.", table.File.At(table.Lines[firstBehind])));

@@ -40,7 +40,7 @@ internal sealed record PumpColumns(Column? Flow, Column? Volume, Column? Pressur
         return new(Only(flows), Only(volumes), Only(Own(table.With(ColumnRole.Pressure))), TextNamed("state", "status", "etat"), TextNamed("problem"), owner);
     }
 
-    private static string? ChannelOf(Column column) =>
+    public static string? ChannelOf(Column column) =>
         column.Header.NameWords.LastOrDefault(word => word is [(>= 'a' and <= 'd') or (>= '1' and <= '4')])
         ?? (column.Header.NameWords is [['q' or 'v' or 'p' or 'f', >= 'a' and <= 'd'] pair] ? pair[1..] : null);
 }

@@ -11,6 +11,9 @@ internal sealed record Entry(object Value, int Line);
 /// </summary>
 internal sealed class Section(string path, Place place, List<Diagnostic> faults)
 {
+    /// <summary>What a draft has where only the user knows the value.</summary>
+    public const string Unfilled = "?";
+
     private readonly HashSet<string> asked = [];
 
     public string Path => path;
@@ -29,8 +32,13 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
 
     public Entry? Take(string key)
     {
-        asked.Add(key);
-        return Entries.GetValueOrDefault(key);
+        var entry = Entries.GetValueOrDefault(key);
+        if (asked.Add(key) && entry?.Value is Unfilled)
+        {
+            Refuse(key, "unfilled", $"{key} is still \"{Unfilled}\". Fill it in, as the comment beside it shows.");
+        }
+
+        return entry?.Value is Unfilled ? null : entry;
     }
 
     public void Refuse(string key, string code, string message) => faults.Add(Diagnostic.Error(code, message, At(key)));

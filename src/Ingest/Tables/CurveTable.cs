@@ -7,7 +7,7 @@ internal sealed record CurveRow(double Loading, double? LoadingU, double Heat, d
 /// <summary>A reduced curve as papers print it: a loading, and an enthalpy per mole of amine, of CO₂ or both, with either sign.</summary>
 internal static class CurveTable
 {
-    public static bool Matches(Table table) => table.Columns.Any(c => IsLoading(c.Header) || IsEnthalpy(c.Header)) && table.With(ColumnRole.Signal).Count == 0;
+    public static bool Matches(Table table) => table.Columns.Any(c => IsLoading(c.Header) || IsEnthalpy(c.Header)) && (table.With(ColumnRole.Signal).Count == 0 || table.With(ColumnRole.Flow).Count < 2);
 
     public static List<CurveRow> Read(Table table, List<Diagnostic> diagnostics)
     {

@@ -25,7 +25,7 @@ internal static class MixingTable
         double[]? references = reference is null ? null : Signed(reference), u = table.UncertaintyOf(column, _ => true, diagnostics);
         double[]? temperatures = table.With(ColumnRole.Temperature) is [{ Unit: not null } t] ? table.InSI(t, diagnostics, Dimension.Temperature) : null;
         List<MixingRow> rows = [.. table.CompleteRows(diagnostics, column, reference ?? fraction)
-            .Where(row => temperatures is null || Math.Abs(temperatures[row] - kelvin) <= 0.5)
+            .Where(row => temperatures is null || !(Math.Abs(temperatures[row] - kelvin) > 0.5))
             .Select(row => new MixingRow(double.IsNaN(x[row]) ? null : ofWater ? 1 - x[row] : x[row], values[row], u?[row] > 0 ? u[row] * column.Unit?.Scale : null, references?[row], row + 1, table.Lines[row]))];
         return rows.Count > 0 ? rows : throw new InputException("no-data", $"no row is within 0.5 K of the run's {kelvin:F2} K. Give enthalpies at that temperature.", table.HeaderPlace);
     }

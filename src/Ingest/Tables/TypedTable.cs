@@ -58,7 +58,7 @@ internal static class TypedTable
     {
         if (Array.FindIndex(values, value => value < low || value > high) is >= 0 and int row)
         {
-            throw new InputException("out-of-range", $"{Spelling.Quote(column.Texts[row])} in column {column.Quoted} is out of range: {expectation}. Check the value and the unit in the heading.", table.File.At(table.Lines[row]));
+            throw new InputException("out-of-range", $"{Spelling.Quote(column.Texts.ElementAtOrDefault(row))} in column {column.Quoted} is out of range: {expectation}. Check the value and the unit in the heading.", table.File.At(table.Lines[row]));
         }
     }
 }

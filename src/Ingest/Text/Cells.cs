@@ -56,6 +56,14 @@ internal static class Cells
         return line.Count(c => c == '"') % 2 == 1 && (last == 0 || line[last - 1] is ',' or ';' or '\t');
     }
 
+    /// <summary>Whether the first quote of a line ends a cell.</summary>
+    public static bool ClosesQuotes(string line) => line.IndexOf('"', StringComparison.Ordinal) is > 0 and int first
+        && line[first - 1] is not (',' or ';' or '\t') && (first == line.Length - 1 || line[first + 1] is ',' or ';' or '\t');
+
+    /// <summary>A line that begins with #, unless that is a spreadsheet's error such as #N/A or #DIV/0!.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line) => line is ['#', .. var rest]
+        && !rest.StartsWith("N/A") && !(rest is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..] && rest[..Math.Min(rest.Length, 8)].ContainsAny('!', '?'));
+
     private static bool IsPadding(char c) => c is <= ' ' or '\u00a0' or '\ufeff';
 
     private static int ClosingQuote(ReadOnlySpan<char> line, int open)

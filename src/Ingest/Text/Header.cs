@@ -29,7 +29,9 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit, stri
         {
             // After a space, a lone letter is more often a pump or a label ("Flow C") than a unit.
             string rest = text[(i + 1)..].Trim();
-            if (text[i] is '/' or '_' or ',' or ' ' && UnitIn(rest) is { } unit && IsPlausible(text[..i], text[i], rest, unit))
+            bool inBracket = text.AsSpan(0, i).LastIndexOfAny('(', '[') > text.AsSpan(0, i).LastIndexOfAny(')', ']');
+            bool afterPrefix = text[i] is ' ' or '_' && text[i - 1] is 'k' or 'K' or 'm' or 'M' or 'u' or 'µ' && (i == 1 || !char.IsLetter(text[i - 2]));
+            if ((text[i] == ',' || (text[i] is '/' or '_' or ' ' && !inBracket && !afterPrefix)) && UnitIn(rest) is { } unit && IsPlausible(text[..i], text[i], rest, unit))
             {
                 return new(text, text[..i].TrimEnd(' ', ',', '/'), unit, rest);
             }
@@ -51,7 +53,7 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit, stri
         return molar.Success ? Unit.Parse(molar.Groups[1].Value + "/mol") : null;
     }
 
-    public static string[] WordsOf(string text) => Word().Matches(Spelling.Fold(CamelHump().Replace(text, " "))).Select(m => m.Value).ToArray();
+    public static string[] WordsOf(string text) => Word().Matches(Spelling.Fold(CamelHump().Replace(text, " ")).Replace("co 2", "co2", StringComparison.Ordinal)).Select(m => m.Value).ToArray();
 
     public bool Has(params string[] words) => Words.Any(words.Contains);
 
@@ -70,7 +72,7 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit, stri
     [GeneratedRegex(@"^(.*?)[(\[]((?:[^()\[\]]|\([^()]*\))+)[)\]]([^()\[\]]*)$")]
     private static partial Regex Bracketed();
 
-    [GeneratedRegex(@"^\(?(kj|j|kcal|mol)(?:(?<=mol)[ _(]*co2\)?)?[ _]*(?:(?:/|per)[ _(]*mol|[ ·.*]*\(?mol(?=.*-1)|(?<=_)mol)[^/]*$")]
+    [GeneratedRegex(@"^\(?(k ?j|j|kcal|mol)(?:(?<=mol)[ _(]*co2\)?)?[ _]*(?:(?:/|per)[ _(]*mol|[ ·.*]*\(?mol(?=.*-1)|(?<=_)mol)[^/]*$")]
     private static partial Regex PerMoleOfSomething();
 
     [GeneratedRegex(@"co2|h2o|[0-9]mp|\p{L}+?(?=co2)|[a-z]+|\p{L}|[0-9]+")]

@@ -26,16 +26,13 @@ internal static class HeaderFinder
             }
             else if (rows[i].Values > 0)
             {
-                int last = above.FindLastIndex(row => Spans(row) && (row == above[^1] || Recognised(row) > 0));
-                last = last < 0 && above.Count > 1 && AreUnits(above[^1]) ? above.Count - 1 : last;
-                if (last >= 0)
+                // Of the text above these numbers, the row that names most of what we know; among equals, the nearest.
+                var (known, names, units) = above.Select((row, k) => (Names: row, Units: k + 1 < above.Count && AreUnits(above[k + 1]) ? above[k + 1] : null))
+                    .Where(h => Spans(h.Names)).Select(h => (Known: Recognised(h.Names) + (h.Units is null ? 0 : Recognised(h.Units) + 1), h.Names, h.Units))
+                    .Where(h => h.Known > 0 || h.Names == above[^1]).Reverse().DefaultIfEmpty().MaxBy(h => h.Known);
+                if (names is not null && (known > best.Known || (best.Known == 0 && known == 0)) && dataSeen < (known > 1 && best.Known < 1 ? 20 : 3))
                 {
-                    var (names, units) = last > 0 && Spans(above[last - 1]) && AreUnits(above[last]) ? (above[last - 1], above[last]) : (above[last], null);
-                    int known = Recognised(names) + (units is null ? 0 : Recognised(units));
-                    if ((known > best.Known || (best.Known == 0 && known == 0)) && dataSeen < (known > 1 && best.Known < 1 ? 20 : 3))
-                    {
-                        best = (known, Array.IndexOf(rows, above[last]) + 1, names, units);
-                    }
+                    best = (known, Array.IndexOf(rows, units ?? names) + 1, names, units);
                 }
 
                 above.Clear();
@@ -47,7 +44,7 @@ internal static class HeaderFinder
     }
 
     private static int Recognised(SampleRow row) =>
-        row.Cells.Select(Header.Parse).Count(header => header.Unit is not null || ColumnRoles.ByName(header) != ColumnRole.Other || Header.UnitIn(header.Text) is not null);
+        row.Cells.Where(cell => cell.Length < 200).Select(Header.Parse).Count(header => header.Unit is not null || ColumnRoles.ByName(header) != ColumnRole.Other || Header.UnitIn(header.Text) is not null);
 
     private static bool AreUnits(SampleRow row)
     {

@@ -105,7 +105,7 @@ internal sealed class RowCollector : ILineSink
 
     private bool IsRow(ReadOnlySpan<char> line, int count)
     {
-        if (line[0] == '#' && !line.StartsWith("#N/A") && !line.Contains('!'))
+        if (Cells.IsComment(line))
         {
             return false;
         }
@@ -136,7 +136,7 @@ internal sealed class RowCollector : ILineSink
 
     private void ReportSkipped()
     {
-        foreach (var line in sinceLastRow.Where(line => !line.Text.StartsWith('#') && line.Text.Any(char.IsLetterOrDigit)))
+        foreach (var line in sinceLastRow.Where(line => !Cells.IsComment(line.Text) && line.Text.Any(char.IsLetterOrDigit)))
         {
             if (damaged.Count < LinesReported)
             {

@@ -8,7 +8,7 @@ internal sealed class SampleRow
         Line = line;
         Cells = Ingest.Cells.Split(line.Text, separator);
         Kinds = Array.ConvertAll(Cells, KindOf);
-        Values = line.Text.StartsWith('#') ? 0 : Kinds.Count(kind => kind > CellKind.Text);
+        Values = Ingest.Cells.IsComment(line.Text) ? 0 : Kinds.Count(kind => kind > CellKind.Text);
     }
 
     public Line Line { get; }

@@ -44,7 +44,7 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
 
     private void Hold(Line line)
     {
-        if (head.Count > 0 && line.Number == head[^1].Number + 1 && Cells.EndsInsideQuotes(head[^1].Text) && line.Text.Count(c => c == '"') % 2 == 1)
+        if (head.Count > 0 && line.Number <= head[^1].Number + 20 && Cells.EndsInsideQuotes(head[^1].Text) && Cells.ClosesQuotes(line.Text))
         {
             head[^1] = head[^1] with { Text = $"{head[^1].Text} {line.Text}" };
             return;

@@ -6,17 +6,19 @@ namespace Calorimetry.Ingest;
 /// <summary>Finds the encoding of a text file from its first bytes.</summary>
 internal static class TextEncoding
 {
+    private static readonly Encoding LenientUtf8 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new StrayBytes());
+
     /// <returns>The encoding, and the length of its byte-order mark.</returns>
     public static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> head, string? stated = null) => head switch
     {
-        [0xEF, 0xBB, 0xBF, ..] => (Encoding.UTF8, 3),
+        [0xEF, 0xBB, 0xBF, ..] => (LenientUtf8, 3),
         [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
         [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
         [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
         _ when stated is not null && Named(stated) is { } named => (named, 0),
         _ when MostlyZero(head, 1) => (Encoding.Unicode, 0),
         _ when MostlyZero(head, 0) => (Encoding.BigEndianUnicode, 0),
-        _ when Utf8.IsValid(head) || MostlyUtf8(head) => (Encoding.UTF8, 0),
+        _ when Utf8.IsValid(head) || MostlyUtf8(head) => (LenientUtf8, 0),
         _ => (CodePagesEncodingProvider.Instance.GetEncoding(LegacyCodePage(head)) ?? Encoding.Latin1, 0),
     };
 
@@ -51,5 +53,31 @@ internal static class TextEncoding
         string text = Encoding.Latin1.GetString(head);
         bool Has(params string[] signs) => signs.Any(sign => text.Contains(sign, StringComparison.Ordinal));
         return Has("øC", "(æV", "(æs", "(æW") ? 850 : Has("¡C") ? 10000 : 1252;
+    }
+
+    /// <summary>Reads a byte that is not UTF-8 as Latin-1, which is what an edit in an older program leaves.</summary>
+    private sealed class StrayBytes : DecoderFallback
+    {
+        public override int MaxCharCount => 3;
+
+        public override DecoderFallbackBuffer CreateFallbackBuffer() => new Buffer();
+
+        private sealed class Buffer : DecoderFallbackBuffer
+        {
+            private byte[] bytes = [];
+            private int next;
+
+            public override int Remaining => bytes.Length - next;
+
+            public override bool Fallback(byte[] bytesUnknown, int index)
+            {
+                (bytes, next) = ([.. bytesUnknown.Select(b => Math.Max(b, (byte)1))], 0);
+                return true;
+            }
+
+            public override char GetNextChar() => next < bytes.Length ? (char)bytes[next++] : '\0';
+
+            public override bool MovePrevious() => next > 0 && --next >= 0;
+        }
     }
 }

@@ -34,7 +34,10 @@ internal sealed class RunContext(RunDefinition run, InputScope inputs, Func<LogS
 
     public IReadOnlyList<Table> Read(LogSource source)
     {
-        var tables = read(source);
+        // A log that was simply cut into files has its header in the first alone.
+        var parts = read(source);
+        var tables = parts.Select(part => part.HeaderLine is null && part.Columns.Count == parts[0].Columns.Count
+            ? part with { Columns = [.. part.Columns.Zip(parts[0].Columns, (own, first) => own with { Header = first.Header })] } : part).ToList();
         Diagnostics.AddRange(tables.SelectMany(table => table.Diagnostics));
         return tables;
     }

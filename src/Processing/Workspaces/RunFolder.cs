@@ -17,6 +17,9 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
 
     public static string Relative(string from, string to) => System.IO.Path.GetRelativePath(from, to).Replace('\\', '/');
 
+    /// <summary>part2 before part10.</summary>
+    public static IEnumerable<string> InNaturalOrder(IEnumerable<string> paths) => paths.OrderBy(path => Number().Replace(path, m => m.Value.PadLeft(20, '0')), StringComparer.Ordinal);
+
     public static bool IsRun(string folder) => File.Exists(System.IO.Path.Combine(folder, RunFile.Name));
 
     /// <summary>The folder itself if it is a run; otherwise every run below it, by name. Hidden folders and results are passed over.</summary>
@@ -75,7 +78,7 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
         ? throw new InputException("wrong-value", $"{Spelling.Quote(path)} holds a control character: in double quotes, \\t and \\n are not a backslash and a letter. Write paths with /.", place)
         : FullPath(System.IO.Path.Combine(Path, path.Replace('\\', '/')));
 
-    /// <summary>The files that a source names. A * stands for any text, and its matches are in natural order: part2 before part10.</summary>
+    /// <summary>The files that a source names. A * stands for any text, and its matches are in natural order.</summary>
     public List<InputFile> FilesOf(LogSource source)
     {
         List<InputFile> files = [.. source.Files.SelectMany(name =>
@@ -84,7 +87,7 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
             string[] Present(string like) => Directory.Exists(folder) ? Directory.GetFiles(folder, like, new EnumerationOptions()) : [];
             string[] matches = pattern.Contains('*', StringComparison.Ordinal) ? Present(pattern) : File.Exists(path) ? [path] : [];
             string? near = matches.Length > 0 ? null : Spelling.Nearest(pattern, Present("*").Select(file => System.IO.Path.GetFileName(file)));
-            return matches.Length > 0 ? matches.OrderBy(match => Number().Replace(match, m => m.Value.PadLeft(20, '0')), StringComparer.Ordinal).Select(match => new InputFile(match, Relative(Path, match)))
+            return matches.Length > 0 ? InNaturalOrder(matches).Select(match => new InputFile(match, Relative(Path, match)))
                 : throw new InputException("missing-file", $"the file {Spelling.Quote(name)} does not exist. {(near is null ? "Check its name; paths are relative to the run's folder." : $"Did you mean \"{near}\"?")}", source.Place);
         })];
         return source.FileStarts is { } starts && starts.Count != files.Count
