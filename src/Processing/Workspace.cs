@@ -47,9 +47,9 @@ public static class Workspace
         return new(outcomes, [.. pass.Outcomes.Except(outcomes).Where(outcome => !outcome.UpToDate).OrderBy(Order).ThenBy(outcome => outcome.Folder, StringComparer.Ordinal)], diagnostics);
     }
 
-    internal static List<RunOutcome> Run(ProcessingPass pass, IReadOnlyList<string> runs, int parallelism, CancellationToken cancellation)
+    private static List<RunOutcome> Run(ProcessingPass pass, string[] runs, int parallelism, CancellationToken cancellation)
     {
-        if (runs.Count > 1)
+        if (runs.Length > 1)
         {
             var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, parallelism), CancellationToken = cancellation };
             Parallel.ForEach(Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering), options, run => pass.Ensure(run));
@@ -74,5 +74,5 @@ public static class Workspace
         return (path, runs);
     }
 
-    private static int Order(RunOutcome outcome) => outcome.Summary.Kind switch { RunKind.Baseline => 0, RunKind.Density => 1, RunKind.Sensitivity => 2, _ => 3 };
+    internal static int Order(RunOutcome outcome) => outcome.Summary.Kind switch { RunKind.Baseline => 0, RunKind.Density => 1, RunKind.Sensitivity => 2, _ => 3 };
 }

@@ -15,6 +15,7 @@ internal static class CommandLine
             LimitCommand.Create(terminal),
             InspectCommand.Create(terminal),
             InitCommand.Create(terminal),
+            WatchCommand.Create(terminal),
             DensityCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

@@ -10,7 +10,7 @@ internal static class ResultWriter
     {
         var json = Task.Run(() => ResultJson.Write(result, ResultJson.Styled.RunResult, indented: true));
         var (before, old) = (store.ReadSummary(), store.ReadResult());
-        bool same = old?.Provenance?.Fingerprint == result.Provenance?.Fingerprint;
+        bool same = old?.Provenance?.Fingerprint == result.Provenance?.Fingerprint && old?.Status == result.Status;
         bool redundant = before is not null && old is not null && (same || old.Status == RunStatus.Failed || OnlyGrew(run, old, result)) && store.IsUntouched(before);
         string? keepAs = redundant ? null : store.NextHistoryFolder();
         var lastGood = old?.Status == RunStatus.Ok ? old : before?.LastGood is { } folder ? store.ReadResult(folder) : null;

@@ -21,6 +21,9 @@ internal sealed class ProcessingPass(ResultRenderer? renderer, IReadOnlySet<stri
     /// <summary>Told of each run as its reduction begins.</summary>
     public Action<string>? Starting { get; init; }
 
+    /// <summary>Whether a run that failed is left alone until it changes. Otherwise it is always tried again.</summary>
+    public bool KeepFailures { get; init; }
+
     /// <summary>Every run that was looked at, the calibrations of those asked for included.</summary>
     public IEnumerable<RunOutcome> Outcomes => outcomes.Values.Where(outcome => outcome.IsValueCreated).Select(outcome => outcome.Value);
 
@@ -101,8 +104,8 @@ internal sealed class ProcessingPass(ResultRenderer? renderer, IReadOnlySet<stri
             var (dependencies, inputs) = (Resolve(run), new RunInputs(run));
             List<Diagnostic> remarks = [.. run.Parsed.Faults, .. inputs.Faults, .. dependencies.Remarks];
             string fingerprint = inputs.Fingerprint(dependencies.Runs.Select(d => d.Use), remarks);
-            RunOutcome? Current() => !force && !store.Interrupted && store.ReadSummary() is { Format: RunResult.CurrentFormat, Status: RunStatus.Ok } summary && summary.Fingerprint == fingerprint
-                && (renderer is null || summary.Files?.Count > 1) && store.IsWhole(summary) ? new(run.Path, summary, upToDate: true) : null;
+            RunOutcome? Current() => !force && !store.Interrupted && store.ReadSummary() is { Format: RunResult.CurrentFormat } summary && summary.Fingerprint == fingerprint
+                && (KeepFailures || summary.Status == RunStatus.Ok) && (renderer is null || summary.Files?.Count > 1) && store.IsWhole(summary) ? new(run.Path, summary, upToDate: true) : null;
             if (Current() is { } current)
             {
                 return current;

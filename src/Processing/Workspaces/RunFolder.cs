@@ -20,6 +20,9 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
     /// <summary>part2 before part10.</summary>
     public static IEnumerable<string> InNaturalOrder(IEnumerable<string> paths) => paths.OrderBy(path => Number().Replace(path, m => m.Value.PadLeft(20, '0')), StringComparer.Ordinal);
 
+    /// <summary>The files whose names fit the last part of a path, in which * stands for any text.</summary>
+    public static string[] Matching(string path) => System.IO.Path.GetDirectoryName(path) is { } folder && Directory.Exists(folder) ? Directory.GetFiles(folder, System.IO.Path.GetFileName(path), new EnumerationOptions()) : [];
+
     public static bool IsRun(string folder) => File.Exists(System.IO.Path.Combine(folder, RunFile.Name));
 
     /// <summary>The folder itself if it is a run; otherwise every run below it, by name. Hidden folders and results are passed over.</summary>
@@ -83,10 +86,9 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
     {
         List<InputFile> files = [.. source.Files.SelectMany(name =>
         {
-            string path = Resolve(name, source.Place), folder = System.IO.Path.GetDirectoryName(path) ?? Path, pattern = System.IO.Path.GetFileName(path);
-            string[] Present(string like) => Directory.Exists(folder) ? Directory.GetFiles(folder, like, new EnumerationOptions()) : [];
-            string[] matches = pattern.Contains('*', StringComparison.Ordinal) ? Present(pattern) : File.Exists(path) ? [path] : [];
-            string? near = matches.Length > 0 ? null : Spelling.Nearest(pattern, Present("*").Select(file => System.IO.Path.GetFileName(file)));
+            string path = Resolve(name, source.Place), pattern = System.IO.Path.GetFileName(path);
+            string[] matches = pattern.Contains('*', StringComparison.Ordinal) ? Matching(path) : File.Exists(path) ? [path] : [];
+            string? near = matches.Length > 0 ? null : Spelling.Nearest(pattern, Matching(path[..^pattern.Length] + "*").Select(file => System.IO.Path.GetFileName(file)));
             return matches.Length > 0 ? InNaturalOrder(matches).Select(match => new InputFile(match, Relative(Path, match)))
                 : throw new InputException("missing-file", $"the file {Spelling.Quote(name)} does not exist. {(near is null ? "Check its name; paths are relative to the run's folder." : $"Did you mean \"{near}\"?")}", source.Place);
         })];

@@ -1,0 +1,60 @@
+using System.CommandLine;
+using System.Net.Sockets;
+using Calorimetry.Processing;
+using Microsoft.Extensions.Hosting;
+
+namespace Calorimetry.Worker;
+
+internal static class WatchCommand
+{
+    public static Command Create(Terminal terminal)
+    {
+        var workspace = new Argument<string>("WORKSPACE") { Description = "The folder of runs to keep up to date." };
+        var urls = new Option<string>("--urls") { Description = "Where to serve the pages. By default http://127.0.0.1:5780, which only this PC can reach.", HelpName = "URL" };
+        var json = new Option<bool>("--json") { Description = "Log as JSON, one object to a line, on standard error." };
+        var command = new Command("watch", "Process runs as they appear and change, and serve their pages. Settings follow as --Watch:PollSeconds=5.") { workspace, urls, json };
+        command.TreatUnmatchedTokensAsErrors = false;
+        command.SetAction((parsed, cancellation) =>
+        {
+            if (parsed.UnmatchedTokens.FirstOrDefault(token => !(token.StartsWith("--", StringComparison.Ordinal) && token.Contains('=', StringComparison.Ordinal) && (token.Contains(':', StringComparison.Ordinal) || token.StartsWith("--AllowedHosts=", StringComparison.Ordinal)))) is { } unknown)
+            {
+                terminal.Progress($"error: Unknown option '{unknown}'. See: calorimetry watch --help");
+                return Task.FromResult(ExitStatus.WrongUsage);
+            }
+
+            string?[] settings = [parsed.GetValue(json) ? "--Logging:Console:FormatterName=json" : null, parsed.GetValue(urls) is { } url ? $"--Urls={url}" : null, .. parsed.UnmatchedTokens];
+            return RunAsync(terminal, parsed.GetRequiredValue(workspace), [.. settings.OfType<string>()], parsed.GetValue(json), cancellation);
+        });
+        return command;
+    }
+
+    private static async Task<int> RunAsync(Terminal terminal, string workspace, string[] settings, bool json, CancellationToken cancellation)
+    {
+        if (!Directory.Exists(workspace))
+        {
+            throw new InputException("missing-file", "no such folder. Create it, or name the folder that holds the runs.", new(workspace));
+        }
+
+        await using var app = WatchHost.Build(RunFolder.FullPath(workspace), settings, terminal);
+        try
+        {
+            await app.StartAsync(cancellation);
+        }
+        catch (Exception e) when (e is IOException or SocketException or InvalidOperationException)
+        {
+            throw new InputException("cannot-listen", $"{e.Message.TrimEnd('.')}. Stop the other worker, or choose another port: --urls http://127.0.0.1:5781");
+        }
+
+        if (json)
+        {
+            terminal.Json(new() { ["workspace"] = RunFolder.FullPath(workspace), ["url"] = app.Urls.First() }, WorkerJson.Styled.JsonObject);
+        }
+        else
+        {
+            terminal.Line($"Watching {workspace}. Open {string.Join(" or ", app.Urls)} in a browser; Ctrl+C stops.");
+        }
+
+        await app.WaitForShutdownAsync(cancellation);
+        return ExitStatus.Done;
+    }
+}
