@@ -15,7 +15,9 @@ internal static class CommandLine
             LimitCommand.Create(terminal),
             InspectCommand.Create(terminal),
             InitCommand.Create(terminal),
+            AdviseCommand.Create(terminal),
             WatchCommand.Create(terminal),
+            ReplayCommand.Create(terminal),
             DensityCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });

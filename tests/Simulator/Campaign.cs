@@ -36,6 +36,9 @@ public sealed record Campaign(int Seed)
 
     public double StepSeconds { get; init; } = 3000;
 
+    /// <summary>How far the heat of a step departs from the curve, as a relative standard deviation.</summary>
+    public double Scatter { get; init; }
+
     /// <summary>Whether the ethanol-water run has a reference table of its own.</summary>
     public bool OwnReference { get; init; } = true;
 
@@ -47,7 +50,15 @@ public sealed record Campaign(int Seed)
     public static Setting SettingFor(double loading, double seconds, double solventFlow = 0.06) => new(solventFlow, Math.Round(loading / Loading(solventFlow, 1), 5), seconds);
 
     /// <summary>A rig that absorbs CO₂ in this campaign's solvent, after ten idle minutes.</summary>
-    public Recorder Absorbing() => new Recorder(Rig, (a, b) => Microvolts(b == 0 ? 0 : Curve.Heat(Loading(a, b)) * a * SolventDensity * MassFraction / MeaMass / 60, a), Seed).Hold(new Setting(0, 0, 600));
+    public Recorder Absorbing()
+    {
+        var random = Chance.Seeded(~Seed);
+        return new Recorder(Rig, (a, b) => Microvolts(b == 0 ? 0 : Curve.Measure(Loading(a, b), Scatter, random) * a * SolventDensity * MassFraction / MeaMass / 60, a), Seed).Hold(new Setting(0, 0, 600));
+    }
+
+    /// <summary>An absorption run that needs no other: its density and sensitivity are the true values.</summary>
+    public void WriteAlone(string folder, Recorder recording, string baseline, DateTime? start = null) =>
+        WriteAbsorption(folder, recording, start, Invariant($"{SolventDensity} kg/m3"), baseline, Invariant($"{Sensitivity} {(Lab == Lab.LabView ? "W/W" : "V/W")}"));
 
     public Campaign Write(string folder)
     {
@@ -59,15 +70,15 @@ public sealed record Campaign(int Seed)
         return this;
     }
 
-    public void WriteAbsorption(string folder, Recorder recording, string baseline = "../baseline", DateTime? start = null) => WriteRun(folder, "absorption", "MEA 30 %, 10 bar", 19, $$"""
+    public void WriteAbsorption(string folder, Recorder recording, DateTime? start = null, string density = "../density", string baseline = "../baseline", string sensitivity = "../ethanol-water") => WriteRun(folder, "absorption", "MEA 30 %, 10 bar", 19, $$"""
         {{LogFiles.Write(folder, recording, Lab, ["solvent", "co2"], start)}}
         [solvent]
         amines = { MEA = 0.30 }
-        density = "../density"
+        density = "{{density}}"
 
         [calibration]
         baseline = "{{baseline}}"
-        sensitivity = "../ethanol-water"
+        sensitivity = "{{sensitivity}}"
 
         """);
 

@@ -26,10 +26,10 @@ public sealed class Recorder(Rig rig, Func<double, double, double> microvolts, i
     /// <summary>Each setting that delivered, with its true steady signal.</summary>
     public List<(double Start, double End, Setting Setting, double Microvolts)> Steps { get; } = [];
 
-    /// <summary>Refills first if a syringe would run dry.</summary>
-    public Recorder Hold(Setting setting)
+    /// <summary>Refills first if a syringe would run dry within the setting's time, or within <paramref name="reserve"/> seconds.</summary>
+    public Recorder Hold(Setting setting, double reserve = 0)
     {
-        foreach (int pump in Enumerable.Range(0, 2).Where(p => volumes[p] - ((p == 0 ? setting.A : setting.B) * setting.Seconds / 60) < 2))
+        foreach (int pump in Enumerable.Range(0, 2).Where(p => volumes[p] - ((p == 0 ? setting.A : setting.B) * Math.Max(setting.Seconds, reserve) / 60) < 2))
         {
             Run(new(pump == 0 ? -RefillFlow : 0, pump == 1 ? -RefillFlow : 0, (Full - volumes[pump]) / RefillFlow * 60), 0, 0);
             Run(new(0, 0, 90), 0, 0);

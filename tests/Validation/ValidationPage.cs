@@ -14,6 +14,8 @@ internal static class ValidationPage
         ["published-curves"] = PublishedCurves,
         ["steps"] = Steps,
         ["campaigns"] = Campaigns,
+        ["next-point"] = NextPoints,
+        ["closed-loop"] = ClosedLoop,
     };
 
     private static string SimulatedCurves()
@@ -53,6 +55,26 @@ internal static class ValidationPage
             var s = SignalStudy.Run(rig.Rig, 60 * length, 40, FreshSeeds);
             return $"{rig.Name} | {length} min | {s.Accepted:P1} | {s.Extrapolated:P0} | {s.MeanError:P2} | {s.MedianU:P2} | {s.Coverage:P1}";
         })));
+    }
+
+    private static string NextPoints()
+    {
+        var trials = DesignStudy.Run(600, FreshSeeds);
+        static string Row(string name, List<DesignStudy> s) =>
+            $"{name} | {s.Count} | {s.Average(t => t.Even20):P2} | {s.Average(t => t.Even14):P2} | {s.Average(t => t.Advised):P2} | {(double)s.Count(t => t.Covered) / s.Count:P1}";
+        return Markdown.Table("Family | Curves | 20 even | 14 even | 6 even + 8 advised | Coverage, advised", [.. Enum.GetValues<Family>().Select(f => Row($"{f}", trials.FindAll(t => t.Family == f))), Row("**All four**", trials)]);
+    }
+
+    private static string ClosedLoop()
+    {
+        var trials = Enumerable.Range(FreshSeeds, 160).AsParallel().Select(ClosedLoopStudy.Run).ToList();
+        double hours = trials.Average(t => t.Even.Hours);
+        string Row(string name, IEnumerable<ClosedLoopStudy.Stage> stages) => stages.ToList() is var s
+            ? $"{name} | {s.Average(x => x.Steps):F1} | {s.Average(x => x.Hours):F1} | {s.Average(x => x.Hours) / hours:F2} | {s.Average(x => x.Error):P2} | {(double)s.Count(x => x.Covered) / s.Count:P0}" : "";
+        return Markdown.Table("Plan | Steps | Hours | Share of the time | Mean error | Coverage", [
+            Row("20 even steps of 55 min", trials.Select(t => t.Even)),
+            .. Enumerable.Range(4, 5).Select(k => Row($"advised, {2 * k} steps", trials.Select(t => t.Advised[(2 * k) - 1]))),
+            Row("advised, until done", trials.Select(t => t.Advised.Find(stage => stage.Done) ?? t.Advised[^1]))]);
     }
 
     private static string Campaigns() => Markdown.Table("Layout | Campaigns | Exactly the true points | K | Density / (kg/m³) | Loading | Enthalpy | Limit", Enum.GetValues<Lab>().Select(lab =>

@@ -97,16 +97,16 @@ internal sealed record StepSettings
     public Place Place { get; init; }
 }
 
-/// <summary>Flows are in mL/min. The defaults are those of an ISCO 100DM as the thesis uses it.</summary>
+/// <summary>Flows are in mL/min.</summary>
 internal sealed record AdviceSettings
 {
-    /// <summary>The standard uncertainty that the fit should reach: a fraction of the limit, or else a loading.</summary>
-    public (double Value, bool Relative) Target { get; init; } = (0.01, true);
+    /// <summary>The standard uncertainty that the limit should reach: a fraction of it, or else a loading.</summary>
+    public (double Value, bool Relative) Target { get; init; } = (0.015, true);
 
     /// <summary>The relative standard uncertainty at which a step's signal is good enough.</summary>
     public double StepUncertainty { get; init; } = 0.003;
 
-    public (double Low, double High) SolventFlow { get; init; } = (0.05, 0.3);
+    public (double Low, double High)? SolventFlow { get; init; }
 
-    public (double Low, double High) GasFlow { get; init; } = (0.01, 1.1);
+    public (double Low, double High)? GasFlow { get; init; }
 }

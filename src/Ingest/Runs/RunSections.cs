@@ -73,7 +73,7 @@ internal static class RunSections
         var defaults = new AdviceSettings();
         (double, double)? Range(string key)
         {
-            double[]? flows = section.List(key)?.Select(entry => (section.QuantityOf(key, entry, Dimension.Flow)?.Value ?? double.NaN) / Unit.MillilitrePerMinute).ToArray();
+            double[]? flows = section.List(key)?.Select(entry => Math.Round((section.QuantityOf(key, entry, Dimension.Flow)?.Value ?? double.NaN) / Unit.MillilitrePerMinute, 9)).ToArray();
             if (flows is not (null or [> 0] or [> 0, _]) || flows?[^1] < flows?[0])
             {
                 section.Refuse(key, "wrong-value", $"{key} must be one flow, or the lowest and the highest: [\"0.05 mL/min\", \"0.3 mL/min\"].");
@@ -87,8 +87,8 @@ internal static class RunSections
         {
             Target = target is null ? defaults.Target : (target.Value, target.Unit.Symbol == "%"),
             StepUncertainty = section.Quantity("step_uncertainty", Dimension.Ratio, 1e-4, 0.01, _ => "Write a percentage with its sign: \"0.3 %\".")?.Value ?? defaults.StepUncertainty,
-            SolventFlow = Range("solvent_flow") ?? defaults.SolventFlow,
-            GasFlow = Range("co2_flow") ?? defaults.GasFlow,
+            SolventFlow = Range("solvent_flow"),
+            GasFlow = Range("co2_flow"),
         };
     }
 }

@@ -37,13 +37,27 @@ internal sealed record Recording(CalorimeterLog Log, Series Signal, IReadOnlyLis
 
         var (pumps, shifts, spans) = PumpTimeline.Load(context);
         context.InForce("calorimeter.clock_offset", "estimated");
-        var clock = context.At(place, found => ClockAlignment.Find(signal, spans, PumpTimeline.Between(pumps[0].Clock, log.Clock) ?? -pumps[0].Clock.Seconds[0], pumps[0].Clock.Origins.Length > 0 && log.Clock.Origins.Length > 0, run.ClockOffset, PriorLag(context), found));
+        var clock = context.At(place, found => Align(context, signal, spans, pumps[0].Clock, log.Clock, found));
         var judge = new StepJudge(signal, clock.Response, clipped) { StatedMinimumDuration = run.Steps.MinimumDuration, DriftTolerance = run.Steps.DriftTolerance ?? StepJudge.UsualDriftTolerance, Extrapolate = run.Steps.Extrapolate };
         context.InForce("steps.minimum_duration", $"{judge.MinimumDuration / 60:F0} min");
         context.InForce("steps.drift_tolerance", $"{100 * judge.DriftTolerance:G3} %");
         context.InForce("steps.extrapolate", "true");
         double offset = clock.Response.Offset;
         return new(log, signal, pumps, [.. shifts.Select(shift => shift + offset)], spans.ConvertAll(span => span.Shifted(offset)), clock, judge, spikes.AsSpan().Count(true));
+    }
+
+    private static ClockAlignment Align(RunContext context, Series signal, List<PumpSpan> spans, LogClock pumps, LogClock calorimeter, List<Diagnostic> diagnostics)
+    {
+        double? stamped = PumpTimeline.Between(pumps, calorimeter);
+        try
+        {
+            return ClockAlignment.Find(signal, spans, stamped ?? -pumps.Seconds[0], stamped is not null, context.Run.ClockOffset, PriorLag(context), diagnostics);
+        }
+        catch (InputException) when (context.Live && stamped is null)
+        {
+            diagnostics.Add(Diagnostic.Info("live-alignment", "the logs have no common time base and too few steps to show it, so their last rows were taken to be of the same moment."));
+            return ClockAlignment.Find(signal, spans, calorimeter.Seconds[^1] - pumps.Seconds[^1], stamped: true, null, PriorLag(context), diagnostics);
+        }
     }
 
     /// <summary>The lag that this calorimeter showed in its calibrations, give or take what other flows and fluids may change.</summary>

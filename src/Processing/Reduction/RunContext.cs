@@ -8,7 +8,7 @@ internal sealed record UsedCalibration(CalibrationUse Use, RunResult Result);
 /// <summary>What the reduction of one run works from, and what it has to say about it.</summary>
 internal sealed class RunContext(RunDefinition run, InputScope inputs, Func<LogSource, IReadOnlyList<Table>> read, IReadOnlyDictionary<string, UsedCalibration> calibrations)
 {
-    private readonly Dictionary<string, Setting> defaults = [];
+    private readonly Dictionary<string, RunSetting> defaults = [];
 
     public RunDefinition Run => run;
 
@@ -20,15 +20,18 @@ internal sealed class RunContext(RunDefinition run, InputScope inputs, Func<LogS
 
     public Trace? Trace { get; set; }
 
+    /// <summary>The logs are still being written, so they all end now.</summary>
+    public bool Live { get; init; }
+
     /// <summary>Identifies the user's reference table by its content, so that its error is one input wherever it is used.</summary>
     public string? ReferenceHash { get; init; }
 
     public Uncertain Kelvin => Temperature("calorimeter temperature", run.Temperature);
 
     /// <summary>Keys that describe the experiment; any other key in run.toml overrules something.</summary>
-    public IReadOnlyList<Setting> Settings =>
+    public IReadOnlyList<RunSetting> Settings =>
     [
-        .. run.Source.Flatten().Select(pair => new Setting(pair.Key, pair.Value, Describes(pair.Key) ? "stated" : "override"))
+        .. run.Source.Flatten().Select(pair => new RunSetting(pair.Key, pair.Value, Describes(pair.Key) ? "stated" : "override"))
             .Concat(defaults.Values).DistinctBy(setting => setting.Key),
     ];
 
@@ -95,7 +98,7 @@ internal sealed class RunContext(RunDefinition run, InputScope inputs, Func<LogS
     public Measured Headline(string name, Uncertain value)
     {
         var measured = Measured.WithBudget(value);
-        if (run.Uncertainties.MonteCarloTrials is not (> 0 and int trials) || value.U == 0)
+        if (run.Uncertainties.MonteCarloTrials is not (> 0 and int trials) || value.U == 0 || Live)
         {
             return measured;
         }

@@ -2,7 +2,7 @@ namespace Calorimetry.Processing;
 
 /// <summary>Everything that a result was made from.</summary>
 /// <param name="Fingerprint">A SHA-256 over the version, the inputs and the calibrations. A run is redone when it changes.</param>
-public sealed record Provenance(string Version, string Fingerprint, IReadOnlyList<InputHash> Inputs, IReadOnlyList<CalibrationUse> Calibrations, IReadOnlyList<Setting> Settings);
+public sealed record Provenance(string Version, string Fingerprint, IReadOnlyList<InputHash> Inputs, IReadOnlyList<CalibrationUse> Calibrations, IReadOnlyList<RunSetting> Settings);
 
 /// <param name="File">Relative to the run.</param>
 public sealed record InputHash(string File, string Sha256, long Bytes);
@@ -15,4 +15,4 @@ public sealed record CalibrationUse(string Role, string Run, string Sha256, bool
 
 /// <param name="Key">As in run.toml, dotted.</param>
 /// <param name="Origin">"stated"; "override", where run.toml overrules a default or an automatic choice; or "default".</param>
-public sealed record Setting(string Key, string Value, string Origin);
+public sealed record RunSetting(string Key, string Value, string Origin);

@@ -12,6 +12,7 @@ namespace Calorimetry.Processing;
 [JsonSerializable(typeof(RunSummary))]
 [JsonSerializable(typeof(TableLimit))]
 [JsonSerializable(typeof(Inspection))]
+[JsonSerializable(typeof(Advice))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {
     public static ResultJson Styled { get; } = new(new JsonSerializerOptions

@@ -26,13 +26,19 @@ internal static class RunFigures
         return figures;
     }
 
-    public static Figure Curve(RunResult result, bool perCo2)
+    /// <param name="next">A loading to mark as the next to measure.</param>
+    public static Figure Curve(RunResult result, bool perCo2, double? next = null)
     {
         var chart = new Chart(LoadingAxis, perCo2 ? PerCo2Axis : PerAmineAxis, result.Simulated).Legend(perCo2 ? ScottPlot.Alignment.LowerLeft : ScottPlot.Alignment.UpperLeft);
         if (result.SolubilityLimit is { Value: { } value, Low: { } low, High: { } high, Measured: { } limit })
         {
             chart.Shade(low, high, Chart.Colour(1).WithAlpha(0.15));
             chart.Plot.Add.VerticalLine(value, 1.5f, Chart.Colour(1), ScottPlot.LinePattern.Dashed).LegendText = $"limit {limit.Text()}";
+        }
+
+        if (next is { } loading)
+        {
+            chart.Plot.Add.VerticalLine(loading, 2, Chart.Colour(3), ScottPlot.LinePattern.Dotted).LegendText = "next";
         }
 
         chart.Band([.. (result.FittedCurve ?? []).Select(p => new Dot(p.Loading, -p.Enthalpy.Value / (perCo2 ? p.Loading : 1), 0, p.Enthalpy.Expanded / (perCo2 ? p.Loading : 1)))], 2, "fit");

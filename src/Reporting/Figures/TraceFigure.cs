@@ -14,7 +14,8 @@ internal static class TraceFigure
         "The signal as logged, thinned to its extremes so that every spike shows (a triangle where one leaves the frame). Numbers are steps; bars are the steady values over their windows.",
         wide: true);
 
-    public static Chart Draw(RunResult result, Trace trace)
+    /// <param name="seconds">The range of time to show; by default all.</param>
+    public static Chart Draw(RunResult result, Trace trace, (double From, double To)? seconds = null)
     {
         var chart = new Chart("t / h", $"S / {trace.Unit}", result.Simulated).LegendBelow();
         var points = (result.Points ?? []).Concat(result.BaselineSteps ?? []).ToList();
@@ -50,7 +51,7 @@ internal static class TraceFigure
             (label.LabelFontSize, label.LabelAlignment) = (13, ScottPlot.Alignment.MiddleCenter);
         }
 
-        chart.Plot.Axes.SetLimits(dots[0].X, Math.Max(dots[^1].X, dots[0].X + 0.01), bottom, top);
+        chart.Plot.Axes.SetLimits(seconds?.From / Hour ?? dots[0].X, seconds?.To / Hour ?? Math.Max(dots[^1].X, dots[0].X + 0.01), bottom, top);
         return chart;
     }
 }

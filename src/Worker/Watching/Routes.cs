@@ -40,6 +40,11 @@ internal static class Routes
         Get("/healthz", _ => service.Trouble is { } trouble ? Results.Text(trouble, statusCode: StatusCodes.Status503ServiceUnavailable) : Results.Text("ok"));
         Get("/api/runs", _ => Results.Json([.. monitor.Runs.Select(Listing)], WorkerJson.Styled.ListRunListing));
         Get("/", _ => Results.Text(Index(monitor), HtmlType));
+        var live = new LiveView(monitor);
+        Get("/live", request => Results.Text(LivePage.Shell(live.Of(request.Query["run"])?.Content ?? LivePage.Nothing()), HtmlType));
+        Get("/live/content", request => Results.Text((live.Of(request.Query["run"])?.Content ?? LivePage.Nothing()).Markup, HtmlType));
+        Get("/live.js", _ => Results.Text(LivePage.Script, "text/javascript"));
+        Get("/api/live", request => live.Of(request.Query["run"]) is { } run ? Results.Json(run.Advice, ResultJson.Styled.Advice) : Results.NotFound());
         Get("/{**path}", request => ResultFile(monitor, request.RouteValues["path"] as string ?? ""));
     }
 
@@ -55,7 +60,7 @@ internal static class Routes
             monitor.Workspace,
             [.. runs.Where(run => !run.Pending).Select(run => run.Outcome).OfType<RunOutcome>()],
             Html.Of($"<meta http-equiv=\"refresh\" content=\"{(waiting.Length > 0 ? 5 : 60)}\">"),
-            Html.Of($"{(waiting.Length > 0 ? Html.Of($"<p class=\"message\">Still changing, or waiting their turn: {waiting}</p>") : Html.Empty)}"));
+            Html.Of($"<p><a href=\"/live\">Live page</a></p>{(waiting.Length > 0 ? Html.Of($"<p class=\"message\">Still changing, or waiting their turn: {waiting}</p>") : Html.Empty)}"));
     }
 
     /// <summary>A file under the results of a known run. The path is matched, never resolved, and no link is followed.</summary>

@@ -19,9 +19,7 @@ internal static class Workspaces
     public static Scratch WithSteps(Campaign campaign, IEnumerable<Setting> steps, string baseline = "0 µV", DateTime? start = null)
     {
         var scratch = new Scratch();
-        campaign.WriteAbsorption(scratch["run"], campaign.Absorbing().Hold(steps), campaign.Lab == Lab.LabView ? "0 mW" : baseline, start);
-        scratch.Edit("run/run.toml", "../density", Invariant($"{Campaign.SolventDensity} kg/m3"));
-        scratch.Edit("run/run.toml", "../ethanol-water", Invariant($"{campaign.Sensitivity} {(campaign.Lab == Lab.LabView ? "W/W" : "V/W")}"));
+        campaign.WriteAlone(scratch["run"], campaign.Absorbing().Hold(steps), campaign.Lab == Lab.LabView ? "0 mW" : baseline, start);
         return scratch;
     }
 
