@@ -8,7 +8,7 @@ internal static class AdviceText
     public static string State(StepAdvice step) => step.State switch
     {
         "steady" => "Steady: move on",
-        "settling" => $"Settling: about {Math.Max(1, Math.Round(step.SecondsToSteady / 60 ?? 0))} min to go",
+        "settling" => $"Settling: {Math.Max(1, Math.Round(step.SecondsToSteady / 60 ?? 0))} min to go",
         _ => "Idle: no step is running",
     };
 

@@ -18,7 +18,9 @@ internal static class CommandLine
             AdviseCommand.Create(terminal),
             WatchCommand.Create(terminal),
             ReplayCommand.Create(terminal),
+            ExportCommand.Create(terminal),
             DensityCommand.Create(terminal),
+            ExampleCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         string? unknown = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(a => a.Tokens).Select(t => t.Value).FirstOrDefault(t => t.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--"));

@@ -8,6 +8,7 @@ namespace Calorimetry.Worker;
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(JsonObject))]
 [JsonSerializable(typeof(DensityOutput))]
+[JsonSerializable(typeof(ExportOutput))]
 [JsonSerializable(typeof(List<RunListing>))]
 [JsonSerializable(typeof(InitOutput))]
 internal sealed partial class WorkerJson : JsonSerializerContext

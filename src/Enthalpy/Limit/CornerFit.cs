@@ -17,6 +17,12 @@ internal sealed class CornerFit(CurveData data)
 {
     private const int Width = CornerModel.MostTerms;
 
+    /// <summary>
+    /// The prior noise level, which keeps a chance fit of a few points from passing for precision. Stated uncertainties
+    /// do not lower it: steps repeat less well than the noise within one step suggests.
+    /// </summary>
+    private const double UsualNoise = 0.008;
+
     /// <summary>The weight of the prior noise level, in observations.</summary>
     private const double NoisePriorWeight = 2;
 
@@ -73,7 +79,7 @@ internal sealed class CornerFit(CurveData data)
         double height = Math.Max(1, 0.5 + (0.5 * Model.Corner / data.X[^1]));
         double logPrior = SetPrior(plateau, height);
         double blunderVariance = blunder < 0 ? 0 : Statistics.Square(Math.Max(TypicalBlunder * Math.Abs(data.Y[blunder]), Math.Abs(miss)));
-        double variance = Statistics.Square(data.ExpectedNoise), kept = 1, logDeterminant = 0, squares = 0;
+        double variance = Statistics.Square(UsualNoise), kept = 1, logDeterminant = 0, squares = 0;
         for (int pass = 0; pass < 3; pass++)
         {
             if (pass > 0)
@@ -84,7 +90,7 @@ internal sealed class CornerFit(CurveData data)
                     determined -= priorPrecision[j] * Variance(UnitVector(j), j);
                 }
 
-                double next = (squares + (NoisePriorWeight * Statistics.Square(data.LeastNoise))) / Math.Max(data.Count - (1 - kept) - determined + NoisePriorWeight, 1);
+                double next = (squares + (NoisePriorWeight * Statistics.Square(UsualNoise))) / Math.Max(data.Count - (1 - kept) - determined + NoisePriorWeight, 1);
                 if (pass == 2 && Math.Abs(next - variance) < 0.2 * variance)
                 {
                     break;
@@ -110,7 +116,7 @@ internal sealed class CornerFit(CurveData data)
         }
 
         Noise = Math.Sqrt(variance);
-        return logPrior - (0.5 * (logDeterminant + penalty - Math.Log(kept) + ((squares + (NoisePriorWeight * Statistics.Square(data.LeastNoise))) / variance) + ((data.Count + NoisePriorWeight) * Math.Log(variance))));
+        return logPrior - (0.5 * (logDeterminant + penalty - Math.Log(kept) + ((squares + (NoisePriorWeight * Statistics.Square(UsualNoise))) / variance) + ((data.Count + NoisePriorWeight) * Math.Log(variance))));
     }
 
     /// <summary>The log probability that the fitted curve is physical: rising and concave, then flat or falling.</summary>

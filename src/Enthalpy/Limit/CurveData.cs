@@ -25,8 +25,6 @@ internal sealed class CurveData
         double typical = Statistics.Median(stated.Select((u, i) => u / SpreadAt(Y[i])).OfType<double>());
         Spread = [.. stated.Select((u, i) => u is { } own ? Statistics.Hypot(own / typical, 0.6 * SpreadAt(Y[i])) / Statistics.Hypot(1, 0.6) : SpreadAt(Y[i]))];
         Weight = Array.ConvertAll(Spread, spread => 1 / (spread * spread));
-        ExpectedNoise = double.IsNaN(typical) ? 0.008 : Math.Clamp(typical, 0.001, 0.05);
-        LeastNoise = double.IsNaN(typical) ? 0.008 : Math.Clamp(typical, 0.001, 0.01);
     }
 
     public int Count => X.Length;
@@ -44,11 +42,6 @@ internal sealed class CurveData
     public double[] Spread { get; }
 
     public double[] Weight { get; }
-
-    public double ExpectedNoise { get; }
-
-    /// <summary>The prior noise level, which keeps a chance fit of a few points from passing for precision.</summary>
-    public double LeastNoise { get; }
 
     public static double SpreadAt(double y) => Statistics.Hypot(Math.Min(Math.Abs(y), 1.3), NoiseFloor);
 

@@ -9,7 +9,8 @@ namespace Calorimetry.Processing;
 /// </summary>
 public sealed class Advisor(string runFolder, ResultRenderer? renderer = null)
 {
-    private const int FewestPoints = 7;
+    /// <summary>Stopping at the first narrow interval favours those that are narrow by chance, most of all with few points.</summary>
+    private const int FewestPoints = 10;
 
     /// <summary>A forecast less certain than this says too little to plan on.</summary>
     private const double WorstProvisionalPoint = 0.05;

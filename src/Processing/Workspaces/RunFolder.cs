@@ -59,6 +59,12 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
         return runs;
     }
 
+    /// <summary>Whether a file is a run.toml, or is read by one of the given runs or by the run that it lies in.</summary>
+    public static bool IsAnInput(string file, IEnumerable<string> runs) => System.IO.Path.GetFileName(file) == RunFile.Name
+        || runs.Append(System.IO.Path.GetDirectoryName(file) ?? file).Where(IsRun).Select(Open).Any(run => run.Definition is not { } definition
+            ? File.Exists(file) && System.Text.Encoding.UTF8.GetString(run.Toml).Contains(System.IO.Path.GetFileName(file), StringComparison.Ordinal)
+            : definition.Sources.SelectMany(source => source.Files).Where(name => !name.Any(char.IsControl)).SelectMany(name => Matching(run.Resolve(name, default))).Contains(file, PathComparer));
+
     public static RunFolder Open(string folder)
     {
         try

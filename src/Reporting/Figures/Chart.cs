@@ -1,6 +1,5 @@
 using ScottPlot;
 using ScottPlot.Plottables;
-using ScottPlot.TickGenerators;
 
 namespace Calorimetry.Reporting;
 
@@ -28,12 +27,14 @@ internal sealed class Chart
         Plot.HideGrid();
         Plot.XLabel(xLabel);
         Plot.YLabel(yLabel);
-        foreach (var axis in new IAxis[] { Plot.Axes.Bottom, Plot.Axes.Left, Plot.Axes.Right })
+        foreach (var axis in new IAxis[] { Plot.Axes.Bottom, Plot.Axes.Left })
         {
             (axis.Label.FontSize, axis.Label.Bold, axis.TickLabelStyle.FontSize) = (17, false, 15);
-            axis.TickGenerator = new NumericAutomatic { LabelFormatter = Tick, TickDensity = 0.75 };
+            axis.TickGenerator = new EvenTicks();
         }
 
+        // The font's tall line box would set each label above its tick.
+        Plot.Axes.Left.TickLabelStyle.OffsetY = 3;
         (Plot.Legend.FontSize, Plot.Legend.ShadowColor, Plot.Legend.OutlineWidth) = (14, Colors.Transparent, 0);
         (Plot.Legend.BackgroundColor, Plot.Legend.Alignment) = (Colors.White.WithAlpha(0.8), Alignment.LowerRight);
         if (simulated)
@@ -114,6 +115,4 @@ internal sealed class Chart
     }
 
     public Figure ToFigure(string name, string caption, bool wide = false) => new(name, caption, Plot, wide ? 1100 : 560, wide ? 440 : 420);
-
-    private static string Tick(double value) => (Math.Abs(value) < 1e-12 ? 0 : value).ToString("G7", System.Globalization.CultureInfo.InvariantCulture).Replace('-', '−');
 }

@@ -1,0 +1,7 @@
+namespace Calorimetry.Reporting;
+
+internal static class XmlText
+{
+    /// <summary>XML has no way to write most control characters or half a surrogate pair; they become spaces and U+FFFD.</summary>
+    public static string Legal(string text) => string.Concat(text.EnumerateRunes().Select(rune => rune.Value is < ' ' or 0xFFFE or 0xFFFF ? " " : rune.ToString()));
+}

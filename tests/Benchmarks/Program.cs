@@ -1,0 +1,25 @@
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.Emit;
+using Calorimetry.Benchmarks;
+
+// Each mode rewrites its table in docs/performance.md.
+const string Page = "docs/performance.md";
+switch (args)
+{
+    case ["peer", var executable]:
+        Markdown.Replace(Page, "peer", PeerComparison.Table(new(Path.GetFullPath(executable))));
+        return 0;
+    case ["worker", var executable]:
+        Markdown.Replace(Page, "worker", WorkerStudy.Table(new(Path.GetFullPath(executable))));
+        return 0;
+    case ["library"]:
+        var summary = BenchmarkRunner.Run<LibraryBenchmarks>(DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10)));
+        Markdown.Replace(Page, "library", Markdown.Table("Benchmark | Mean | Allocated", summary.Reports.Select(report =>
+            $"{report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\'')} | {report.ResultStatistics?.Mean / 1e6:F1} ms | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e6:F1} MB")));
+        return 0;
+    default:
+        Console.Error.WriteLine("Usage: library | peer EXECUTABLE | worker EXECUTABLE");
+        return 2;
+}
