@@ -54,7 +54,7 @@ internal sealed class CurveAnalysis
     }
 
     /// <summary>The fitted ΔsolH per mole of amine across the measured range, with the uncertainty of the fit alone.</summary>
-    public List<(double Loading, double Enthalpy, double U)> FittedCurve()
+    public List<MeasuredPoint> FittedCurve()
     {
         if (Estimate is not { Posterior: { } posterior, Missing: MissingSide.None or MissingSide.Above, Data: var data })
         {
@@ -62,11 +62,11 @@ internal sealed class CurveAnalysis
         }
 
         return [.. Enumerable.Range(0, 61).Select(k => data.X[0] + ((data.X[^1] - data.X[0]) * k / 60)).Append(Estimate.Value ?? data.X[0]).Distinct().Order()
-            .Select(x => (x, Fit: posterior.Average(fit => fit.At(x)))).Select(p => (p.x, p.Fit.Mean * data.Scale, p.Fit.U * Math.Abs(data.Scale)))];
+            .Select(x => new MeasuredPoint(x, FromFit("fit", posterior.Average(fit => fit.At(x)), 1)))];
     }
 
     /// <summary>The heat of absorbing one more mole of CO₂, which is the slope of the rising branch.</summary>
-    public List<(double Loading, Uncertain Enthalpy)> Differential()
+    public List<MeasuredPoint> Differential()
     {
         if (Estimate is not { Posterior: { } posterior, Missing: MissingSide.None or MissingSide.Above, Data: var data })
         {
@@ -76,7 +76,7 @@ internal sealed class CurveAnalysis
         double end = Estimate.Value ?? Math.Min(data.X[^1], posterior.Quantile(0.5));
         var common = RelativeEnthalpyError(p => p.Loading.Value <= end) / RelativeError(points.Select(p => p.Loading));
         return [.. Enumerable.Range(0, 25).Select(k => data.X[0] + ((end - data.X[0]) * k / 24))
-            .Select(x => (x, FromFit("slope fit", posterior.Average(fit => Math.Min(x, fit.Model.Corner) is var at ? fit.At(at, at * 0.999) : default), common)))];
+            .Select(x => new MeasuredPoint(x, FromFit("slope fit", posterior.Average(fit => Math.Min(x, fit.Model.Corner) is var at ? fit.At(at, at * 0.999) : default), common)))];
     }
 
     private Uncertain FromFit(string source, (double Mean, double U) fitted, Uncertain common) =>

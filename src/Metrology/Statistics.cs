@@ -23,6 +23,18 @@ internal static class Statistics
         return sum;
     }
 
+    /// <summary>The same array where nothing would change.</summary>
+    public static double[] Scaled(double[] values, double scale, double offset = 0)
+    {
+        var scaled = scale == 1 && offset == 0 ? values : GC.AllocateUninitializedArray<double>(values.Length);
+        for (int i = 0; scaled != values && i < values.Length; i++)
+        {
+            scaled[i] = (values[i] * scale) + offset;
+        }
+
+        return scaled;
+    }
+
     public static double Mean(ReadOnlySpan<double> values)
     {
         double sum = 0;

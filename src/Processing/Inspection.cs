@@ -77,7 +77,7 @@ internal sealed record Inspection(string File, string? Format, string? Encoding,
         }
         else if (table.With(ColumnRole.Time).Count > 0)
         {
-            Attempt(() => LogClock.Join([table], source, (_, _) => true, diagnostics));
+            Attempt(() => LogClock.Join([table], source, [new double[table.Rows]], diagnostics));
         }
 
         foreach (var column in table.With(ColumnRole.Flow).Concat(table.With(ColumnRole.Volume)).Where(_ => isPump))

@@ -60,7 +60,7 @@ internal sealed class RunDraft
         }
     }
 
-    private static LogClock? ClockOf(Table table) => Try(() => LogClock.Join([table], new([], table.Options, default), (_, _) => true, []));
+    private static LogClock? ClockOf(Table table) => Try(() => LogClock.Join([table], new([], table.Options, default), [new double[table.Rows]], []));
 
     private void ReadFiles()
     {

@@ -1,7 +1,7 @@
 namespace Calorimetry.Signal;
 
 /// <summary>Samples <see cref="From"/> up to but not including <see cref="To"/> sit at the end of the amplifier's range.</summary>
-internal readonly record struct ClippedSpan(int From, int To, double Level);
+internal sealed record ClippedSpan(int From, int To, double Level);
 
 /// <summary>
 /// No file flags a saturated amplifier, and it looks steady. It shows in two ways: the signal runs at speed into a

@@ -2,7 +2,7 @@ namespace Calorimetry.Signal;
 
 /// <summary>A span in which one pump kept one flow, in mL/min: negative in a refill, NaN where the log is silent.</summary>
 /// <param name="U">The standard uncertainty of the mean of the logged readings.</param>
-internal readonly record struct FlowSegment(double Start, double End, double Flow, double U);
+internal sealed record FlowSegment(double Start, double End, double Flow, double U);
 
 /// <summary>Cuts a logged flow where it changes.</summary>
 internal static class FlowSegments

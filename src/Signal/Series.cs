@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Calorimetry.Signal;
 
 /// <summary>Values at rising times, in seconds.</summary>
@@ -15,6 +17,7 @@ internal sealed record Series(double[] Times, double[] Values)
     }
 
     /// <summary>The mean time and value in each span of <paramref name="width"/> seconds that holds a sample.</summary>
+    [MethodImpl(HotPath.Options)]
     public Series Binned(double width, bool[]? skip = null)
     {
         var (times, values) = (new List<double>(), new List<double>());

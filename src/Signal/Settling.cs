@@ -31,9 +31,9 @@ internal sealed record Settling(double Value, double NoiseU, double Amplitude, d
         {
             double lag = response.Lag.Seconds * Math.Exp(Math.Clamp(z * spread, -1.5, 1.5)), width = nodes[Math.Min(k + 1, nodes.Length - 1)] - nodes[Math.Max(k - 1, 0)];
             var fit = regression.Fit(t => Math.Exp(-(t - from) / lag));
-            return (Lag: lag, Fit: fit, Evidence: fit.Evidence + Math.Log(width) - (2.5 * Math.Log(1 + (z * z / 4))));
+            return new { Lag = lag, Fit = fit, Evidence = fit.Evidence + Math.Log(width) - (2.5 * Math.Log(1 + (z * z / 4))) };
         }).ToList();
-        var best = fits.MaxBy(f => f.Evidence);
+        var best = fits.Aggregate((a, b) => b.Evidence > a.Evidence ? b : a);
         double total = fits.Sum(f => Math.Exp(f.Evidence - best.Evidence));
         double Average(Func<SlowFit, double> of) => fits.Sum(f => Math.Exp(f.Evidence - best.Evidence) * of(f.Fit)) / total;
         double value = Average(f => f.Intercept);

@@ -1,7 +1,7 @@
 namespace Calorimetry.Signal;
 
 /// <param name="Evidence">The log likelihood, for comparing regressors on the same data.</param>
-internal readonly record struct SlowFit(double Intercept, double InterceptU, double Slope, double SlopeU, int Freedom, double Evidence);
+internal sealed record SlowFit(double Intercept, double InterceptU, double Slope, double SlopeU, int Freedom, double Evidence);
 
 /// <summary>
 /// Means and one-term regressions whose standard errors hold for correlated noise. The variance of a mean is the sum of

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Calorimetry.Signal;
 
 /// <summary>A spike leaves the signal in one sample and comes back within seconds, which heat cannot make a Calvet calorimeter do.</summary>
@@ -9,6 +11,7 @@ internal static class Spikes
     /// <summary>In medians of the change between samples: about seven standard deviations of that change.</summary>
     private const double Threshold = 10;
 
+    [MethodImpl(HotPath.Options)]
     public static bool[] Find(Series signal)
     {
         var (t, y) = (signal.Times, signal.Values);
@@ -50,6 +53,7 @@ internal static class Spikes
     }
 
     /// <summary>The smallest change between samples that is not zero.</summary>
+    [MethodImpl(HotPath.Options)]
     public static double Resolution(double[] y)
     {
         double least = double.PositiveInfinity;

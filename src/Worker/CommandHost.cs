@@ -3,24 +3,41 @@ using Microsoft.Extensions.Hosting;
 
 namespace Calorimetry.Worker;
 
-/// <summary>Runs a command's work in the generic host, which turns Ctrl+C and SIGTERM into a cancellation that it can finish cleanly on.</summary>
+/// <summary>Runs a command's work under the generic host, which turns Ctrl+C and SIGTERM into a cancellation that it can finish cleanly on.</summary>
 internal static class CommandHost
 {
-    public static async Task<int> RunAsync(Func<CancellationToken, int> work, CancellationToken cancellation)
+    /// <summary>Work that ends sooner is spared the cost of a host. A signal meanwhile ends the process, which results survive.</summary>
+    private static readonly TimeSpan Brief = TimeSpan.FromSeconds(1);
+
+    public static int Run(Func<CancellationToken, int> work)
     {
-        // The work starts at once, so that building the host costs it no time.
-        using var stop = CancellationTokenSource.CreateLinkedTokenSource(cancellation);
-        var job = Task.Factory.StartNew(() => work(stop.Token), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
-        using var host = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory }).Build();
-        using var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.Register(stop.Cancel);
-        await host.StartAsync(CancellationToken.None);
+        using var stop = new CancellationTokenSource();
+        using var finished = new ManualResetEventSlim();
+        var hosting = new Thread(() =>
+        {
+            if (!finished.Wait(Brief, CancellationToken.None))
+            {
+                HostUntil(finished, stop);
+            }
+        });
+        hosting.Start();
         try
         {
-            return await job;
+            return work(stop.Token);
         }
         finally
         {
-            await host.StopAsync(CancellationToken.None);
+            finished.Set();
+            hosting.Join();
         }
+    }
+
+    private static void HostUntil(ManualResetEventSlim finished, CancellationTokenSource stop)
+    {
+        using var host = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory }).Build();
+        using var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.Register(stop.Cancel);
+        host.Start();
+        finished.Wait(CancellationToken.None);
+        host.StopAsync(CancellationToken.None).GetAwaiter().GetResult();
     }
 }

@@ -6,7 +6,7 @@ namespace Calorimetry.Worker;
 
 internal static class CommandLine
 {
-    public static async Task<int> RunAsync(string[] args, Terminal terminal, CancellationToken cancellation = default)
+    public static int Run(string[] args, Terminal terminal)
     {
         using var culture = new InvariantScope();
         var root = new RootCommand("Turns flow-calorimeter and pump logs into enthalpies of solution and solubility limits.")
@@ -33,7 +33,7 @@ internal static class CommandLine
 
         try
         {
-            int status = await parsed.InvokeAsync(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false, ProcessTerminationTimeout = null }, cancellation);
+            int status = parsed.Invoke(new() { Output = terminal.Output, Error = terminal.Error, EnableDefaultExceptionHandler = false });
             return args.Length == 0 ? ExitStatus.WrongUsage : status;
         }
         catch (OperationCanceledException)

@@ -138,7 +138,7 @@ internal sealed class CornerPosterior
         }
     }
 
-    private readonly record struct Hypothesis(CornerModel Model, PlateauPrior Plateau, int Blunder, double Miss, double LogWeight);
+    private sealed record Hypothesis(CornerModel Model, PlateauPrior Plateau, int Blunder, double Miss, double LogWeight);
 
     private sealed record Cell(double Low, double High, List<Hypothesis> Hypotheses);
 }

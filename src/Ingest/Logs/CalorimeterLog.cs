@@ -17,15 +17,13 @@ internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit
             diagnostics.Add(Diagnostic.Warning("unit-overruled", $"column {columns[0].Quoted} is read in {stated}, as run.toml says, although the file says {written}. Remove unit from run.toml if the file is right.", files[0].HeaderPlace));
         }
 
-        double[][] signals = [.. files.Select((file, f) => Scaled(file.Numbers(columns[f], diagnostics), units[f].Scale / units[0].Scale, 0))];
-        var clock = LogClock.Join(files, source, (f, row) => !double.IsNaN(signals[f][row]), diagnostics);
+        double[][] signals = [.. files.Select((file, f) => Statistics.Scaled(file.Numbers(columns[f], diagnostics), units[f].Scale / units[0].Scale, 0))];
+        var clock = LogClock.Join(files, source, signals, diagnostics);
         EmptyCells.Report(files, signals, columns, diagnostics);
         var cells = files.Select(CellTemperature).ToList();
-        double[]? kelvin = cells.Contains(null) ? null : clock.Gather(f => cells[f] is { Unit: { } unit } cell ? Scaled(cell.Values, unit.Scale, unit.Offset) : []);
+        double[]? kelvin = cells.Contains(null) ? null : clock.Gather(f => cells[f] is { Unit: { } unit } cell ? Statistics.Scaled(cell.Values, unit.Scale, unit.Offset) : []);
         return new(clock, clock.Gather(f => signals[f]), units[0], kelvin);
     }
-
-    private static double[] Scaled(double[] values, double scale, double offset) => scale == 1 && offset == 0 ? values : Array.ConvertAll(values, value => (value * scale) + offset);
 
     private static Column? CellTemperature(Table table)
     {

@@ -7,7 +7,12 @@ internal static class EmptyCells
     {
         for (int f = 0; f < files.Count; f++)
         {
-            int empty = values[f].AsSpan().Count(double.NaN) - columns[f].BadCount;
+            int empty = -columns[f].BadCount;
+            foreach (double value in values[f])
+            {
+                empty += double.IsNaN(value) ? 1 : 0;
+            }
+
             if (empty > 0)
             {
                 var (table, bad) = (files[f], columns[f].BadCells);

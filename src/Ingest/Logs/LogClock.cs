@@ -7,10 +7,15 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
     private const double Hour = 3600;
     private const double Day = 86400;
 
-    /// <param name="usable">Whether a row of a file holds the values that the log is read for.</param>
-    public static LogClock Join(IReadOnlyList<Table> files, LogSource source, Func<int, int, bool> usable, List<Diagnostic> diagnostics)
+    /// <param name="values">For each file, what the log is read for; a row where that is NaN is left out.</param>
+    public static LogClock Join(IReadOnlyList<Table> files, LogSource source, double[][] values, List<Diagnostic> diagnostics)
     {
         var axes = files.Select(file => TimeAxis.Read(file, source, diagnostics)).ToList();
+        if (axes is [{ Stamped: false } only] && RisesThroughout(only.Seconds, values[0]))
+        {
+            return new(only.Seconds, only.Origins, false, [[.. Enumerable.Range(0, only.Seconds.Length)]]);
+        }
+
         var seconds = new List<double>(files.Sum(file => file.Rows));
         var rows = new int[files.Count][];
         double[] origins = axes[0].Origins;
@@ -24,7 +29,7 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
             for (int row = 0; row < table.Rows; row++)
             {
                 double time = axis.Seconds[row] + shift;
-                if (double.IsNaN(time) || !usable(f, row))
+                if (double.IsNaN(time) || double.IsNaN(values[f][row]))
                 {
                     continue;
                 }
@@ -62,10 +67,16 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
     /// <summary>The kept rows of one column from each file, in order.</summary>
     public double[] Gather(Func<int, double[]> valuesOfFile)
     {
+        double[] first = valuesOfFile(0);
+        if (Rows.Length == 1 && first.Length == Seconds.Length)
+        {
+            return first;
+        }
+
         var all = new double[Seconds.Length];
         for (int f = 0, at = 0; f < Rows.Length; f++)
         {
-            double[] values = valuesOfFile(f);
+            double[] values = f == 0 ? first : valuesOfFile(f);
             foreach (int row in Rows[f])
             {
                 all[at++] = values[row];
@@ -73,6 +84,17 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
         }
 
         return all;
+    }
+
+    private static bool RisesThroughout(double[] seconds, double[] values)
+    {
+        int row = 0;
+        while (row < seconds.Length && seconds[row] > (row == 0 ? double.NegativeInfinity : seconds[row - 1]) && !double.IsNaN(values[row]))
+        {
+            row++;
+        }
+
+        return row == seconds.Length;
     }
 
     /// <summary>What to add to a later file's times to put them on the first file's clock.</summary>

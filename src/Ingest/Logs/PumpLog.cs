@@ -12,24 +12,24 @@ internal sealed record PumpLog(LogClock Clock, double[]? Flow, double[]? Volume,
         var main = found.Select((columns, f) => (byFlow ? columns.Flow : columns.Volume)
             ?? throw new InputException("missing-column", "some files of this log have a flow and others only a volume. Export them alike.", files[f].HeaderPlace)).ToList();
         double[][] values = [.. files.Select((file, f) => byFlow ? Flows(file, found[f], main[f], source, diagnostics) : Volumes(file, main[f], source.Unit, diagnostics))];
-        bool IsOwn(int f, int row) => found[f].Owner is not { } owner || Header.WordsOf(owner.Texts[row]).Contains(Spelling.Fold(channel ?? ""));
-        var clock = LogClock.Join(files, source, (f, row) => !double.IsNaN(values[f][row]) && IsOwn(f, row), diagnostics);
+        double[] OwnRows(double[] all, int f) => found[f].Owner is not { } owner ? all : [.. all.Select((value, row) => Header.WordsOf(owner.Texts[row]).Contains(Spelling.Fold(channel ?? "")) ? value : double.NaN)];
+        var clock = LogClock.Join(files, source, [.. values.Select(OwnRows)], diagnostics);
         EmptyCells.Report(files, values, main, diagnostics);
-        double[]? Optional(Func<PumpColumns, Column?> pick, Func<Unit, double, double> convert) => found.All(columns => pick(columns)?.Unit is not null)
-            ? clock.Gather(f => pick(found[f]) is { Unit: { } unit } column ? Array.ConvertAll(column.Values, value => convert(unit, value)) : [])
+        double[]? Optional(Func<PumpColumns, Column?> pick, double scale, double offset) => found.All(columns => pick(columns)?.Unit is not null)
+            ? clock.Gather(f => pick(found[f]) is { Unit: { } unit } column ? Statistics.Scaled(column.Values, unit.Scale * scale, offset) : [])
             : null;
         return new(
             clock,
             byFlow ? clock.Gather(f => values[f]) : null,
-            byFlow ? Optional(columns => columns.Volume, (unit, value) => value * unit.Scale * 1e6) : clock.Gather(f => values[f]),
-            Optional(columns => columns.Pressure, (unit, value) => (value * unit.Scale) + Unit.Atmosphere),
+            byFlow ? Optional(columns => columns.Volume, 1e6, 0) : clock.Gather(f => values[f]),
+            Optional(columns => columns.Pressure, 1, Unit.Atmosphere),
             $"{files[0].File.Path}|{files[0].Options.Sheet}|{files[0].Columns.TakeWhile(c => !ReferenceEquals(c, main[0])).Count()}|{(found[0].Owner is null ? "" : channel)}");
     }
 
     private static double[] Volumes(Table table, Column column, Unit? stated, List<Diagnostic> diagnostics)
     {
         double scale = table.UnitOf(column, stated, "unit = \"mL\"", Dimension.Volume).Scale * 1e6;
-        return Array.ConvertAll(table.Numbers(column, diagnostics), value => value * scale);
+        return Statistics.Scaled(table.Numbers(column, diagnostics), scale);
     }
 
     private static double[] Flows(Table table, PumpColumns columns, Column column, LogSource source, List<Diagnostic> diagnostics)

@@ -30,7 +30,7 @@ internal sealed record TimeAxis(double[] Seconds, double[] Origins)
             double[] values = table.Numbers(elapsed, diagnostics);
             bool epoch = elapsed.Unit is null && source.TimeUnit is null && values[0] is > 1e9 and < 5e9 && elapsed.Header.Has("epoch", "unix", "timestamp");
             double scale = epoch ? 1 : table.UnitOf(elapsed, source.TimeUnit, "time_unit = \"s\" (or \"ms\", \"min\", \"h\")", Dimension.Time).Scale;
-            return new(scale == 1 ? values : Array.ConvertAll(values, value => value * scale), table.Start is { } start ? Readings(start, source) : []);
+            return new(Statistics.Scaled(values, scale), table.Start is { } start ? Readings(start, source) : []);
         }
 
         if ((clock ?? stamped) is not { } column)

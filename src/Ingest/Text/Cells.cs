@@ -1,9 +1,12 @@
+using System.Runtime.CompilerServices;
+
 namespace Calorimetry.Ingest;
 
 /// <summary>Splits a line into cells. A space as the separator stands for any run of blanks, which covers fixed width.</summary>
 internal static class Cells
 {
     /// <returns>The number of cells up to the last that is not blank; more than the buffer holds when there are too many.</returns>
+    [MethodImpl(HotPath.Options)]
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> cells)
     {
         int count = 0, filled = 0;

@@ -38,6 +38,8 @@ internal sealed class ColumnBuilder(Header header, CellKind kind, NumberText sty
         return cell.State;
     }
 
+    public void KeepPlain(double value) => values.Add(value);
+
     public void Keep(ReadOnlySpan<char> text, int line)
     {
         values.Add(cell.Value);

@@ -1,6 +1,6 @@
 namespace Calorimetry.Ingest;
 
-internal readonly record struct Line(string Text, int Number);
+internal sealed record Line(string Text, int Number);
 
 /// <summary>How the lines of a file make a table.</summary>
 /// <param name="FirstRow">The index, among the lines examined, at which the data begin.</param>

@@ -1,4 +1,5 @@
 using System.Buffers;
+using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Calorimetry.Ingest;
@@ -47,6 +48,7 @@ internal sealed class LineReader(string name, string? statedEncoding)
         ArrayPool<byte>.Shared.Return(bytes);
     }
 
+    [MethodImpl(HotPath.Options)]
     private void Split(int length, ILineSink sink)
     {
         var rest = text.AsSpan(0, length);

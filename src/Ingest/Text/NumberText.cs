@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Calorimetry.Ingest;
@@ -53,33 +54,34 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
     public static (string Number, Unit Unit)? WithUnit(string cell) =>
         UnitAfter().Match(cell) is { Success: true } m && Unit.Parse(m.Groups[2].Value) is { } unit ? (m.Groups[1].Value, unit) : null;
 
-    public CellState Parse(ReadOnlySpan<char> cell, out double value) => TryParsePlain(cell, out value) ? CellState.Read : ParseAnySpelling(cell, out value);
+    public CellState Parse(ReadOnlySpan<char> cell, out double value) => ReadPlain(cell, out value) == cell.Length ? CellState.Read : ParseAnySpelling(cell, out value);
 
     /// <summary>Up to 15 digits are exact in a double, and so is the power of ten, so one division rounds correctly.</summary>
-    private bool TryParsePlain(ReadOnlySpan<char> cell, out double value)
+    /// <returns>The length of the plain number that the text begins with; −1 if there is none.</returns>
+    [MethodImpl(HotPath.Options)]
+    public int ReadPlain(ReadOnlySpan<char> text, out double value)
     {
         long digits = 0;
-        int count = 0, point = -1;
-        bool negative = cell is ['-', ..];
-        value = 0;
-        foreach (char c in negative ? cell[1..] : cell)
+        bool negative = text is ['-', ..];
+        int count = 0, point = -1, at = negative ? 1 : 0;
+        for (; at < text.Length; at++)
         {
-            if ((uint)(c - '0') <= 9 && ++count <= 15)
+            if ((uint)(text[at] - '0') <= 9 && count < 15)
             {
-                digits = (digits * 10) + (c - '0');
+                (digits, count) = ((digits * 10) + (text[at] - '0'), count + 1);
             }
-            else if (c == Mark && point < 0)
+            else if (text[at] == Mark && point < 0)
             {
                 point = count;
             }
             else
             {
-                return false;
+                break;
             }
         }
 
         value = (negative ? -digits : digits) / PowersOfTen[point < 0 ? 0 : count - point];
-        return count > 0;
+        return count > 0 ? at : -1;
     }
 
     private CellState ParseAnySpelling(ReadOnlySpan<char> cell, out double value)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Calorimetry.Ingest;
 
 /// <summary>Sorts the lines after the header into rows, damaged lines and a footer. No line with content is dropped unreported.</summary>
@@ -15,6 +17,8 @@ internal sealed class RowCollector : ILineSink
     private readonly List<int> lines;
     private readonly List<Line> sinceLastRow = [];
     private readonly List<Diagnostic> damaged = [];
+    private readonly double[]? plain;
+    private readonly long mostRows;
     private int unreported;
     private int lastCellDigits;
 
@@ -24,9 +28,66 @@ internal sealed class RowCollector : ILineSink
         columns = [.. layout.Headers.Select((header, c) => new ColumnBuilder(header, layout.Kinds[c], layout.Numbers, options.Use == TableUse.Typed, expectedRows))];
         cells = new Range[columns.Length + 1];
         lines = new(expectedRows);
+        mostRows = options.Use == TableUse.Typed ? InputLimits.TypedRows : InputLimits.Cells / columns.Length;
+        plain = options.Use != TableUse.Typed && layout.Separator != layout.Numbers.Mark && layout.Kinds.All(kind => kind == CellKind.Number) ? new double[columns.Length] : null;
     }
 
+    [MethodImpl(HotPath.Options)]
     public void Add(ReadOnlySpan<char> line, int number)
+    {
+        if (!TryAddPlain(line, number))
+        {
+            AddAny(line, number);
+        }
+
+        if (lines.Count > mostRows)
+        {
+            throw TooManyRows(number);
+        }
+    }
+
+    /// <summary>Nearly every line of a calorimeter log is plain numbers between single separators, and is read here in one pass.</summary>
+    [MethodImpl(HotPath.Options)]
+    private bool TryAddPlain(ReadOnlySpan<char> line, int number)
+    {
+        if (plain is null || sinceLastRow.Count > 0)
+        {
+            return false;
+        }
+
+        var (style, separator) = (layout.Numbers, layout.Separator);
+        var last = line;
+        for (int c = 0; c < plain.Length; c++)
+        {
+            int length = style.ReadPlain(line, out plain[c]);
+            if (length < 0 || (length < line.Length && line[length] != separator))
+            {
+                return false;
+            }
+
+            last = line[..length];
+            line = line[Math.Min(length + 1, line.Length)..];
+        }
+
+        if (!line.IsEmpty)
+        {
+            return false;
+        }
+
+        for (int c = 0; c < plain.Length; c++)
+        {
+            columns[c].KeepPlain(plain[c]);
+        }
+
+        lines.Add(number);
+        lastCellDigits = DigitsAfterMark(last);
+        return true;
+    }
+
+    private InputException TooManyRows(int line) =>
+        InputLimits.Exceeded(options.Use == TableUse.Typed ? $"a table of readings may have {InputLimits.TypedRows} rows at most" : $"the file has more than the limit of {InputLimits.Cells} cells", file.At(line));
+
+    private void AddAny(ReadOnlySpan<char> line, int number)
     {
         int count = Cells.Split(line, layout.Separator, cells);
         if (count == 0)
@@ -56,10 +117,6 @@ internal sealed class RowCollector : ILineSink
 
         lines.Add(number);
         lastCellDigits = DigitsAfterMark(line[cells[count - 1]]);
-        if ((long)lines.Count * columns.Length > InputLimits.Cells || (options.Use == TableUse.Typed && lines.Count > InputLimits.TypedRows))
-        {
-            throw InputLimits.Exceeded(options.Use == TableUse.Typed ? $"a table of readings may have {InputLimits.TypedRows} rows at most" : $"the file has more than the limit of {InputLimits.Cells} cells", file.At(number));
-        }
     }
 
     /// <summary>A last line with no line end is whole if a person typed it, or if it is as complete as the row above.</summary>
@@ -82,7 +139,7 @@ internal sealed class RowCollector : ILineSink
         // A line that begins like a row is a damaged row, not the start of a footer.
         var cutShort = sinceLastRow.TakeWhile(line => !IsSummary(line.Text) && BeginsLikeARow(line.Text)).ToList();
         diagnostics.AddRange(cutShort.Take(LinesReported).Select(Damaged));
-        if (sinceLastRow.Skip(cutShort.Count).FirstOrDefault() is { Text: not null } footer)
+        if (sinceLastRow.Skip(cutShort.Count).FirstOrDefault() is { } footer)
         {
             diagnostics.Add(Diagnostic.Info("footer", $"the table ends here; {Spelling.Quote(footer.Text)} and what follows was not read as data.", file.At(footer.Number)));
         }
@@ -101,7 +158,18 @@ internal sealed class RowCollector : ILineSink
         };
     }
 
-    private static int DigitsAfterMark(ReadOnlySpan<char> cell) => cell.LastIndexOfAny('.', ',') is >= 0 and int mark ? 100 + cell.Length - mark : cell.Length;
+    /// <summary>Any number with a decimal mark ranks above any without.</summary>
+    [MethodImpl(HotPath.Options)]
+    private static int DigitsAfterMark(ReadOnlySpan<char> cell)
+    {
+        int mark = cell.Length - 1;
+        while (mark >= 0 && cell[mark] is not ('.' or ','))
+        {
+            mark--;
+        }
+
+        return mark >= 0 ? 100 + cell.Length - mark : cell.Length;
+    }
 
     private bool IsRow(ReadOnlySpan<char> line, int count)
     {

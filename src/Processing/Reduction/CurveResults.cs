@@ -34,8 +34,8 @@ internal static class CurveResults
             SolubilityLimit = Limit(analysis, headline),
             PlateauEnthalpy = analysis.Plateau is { } plateau ? headline("the plateau enthalpy", plateau) : null,
             LowLoading = analysis.LowLoadingEnthalpy(lowLoading) is var (mean, count, upTo) ? new(headline("the enthalpy at low loading", mean), count, upTo) : null,
-            FittedCurve = analysis.FittedCurve().ConvertAll(p => new CurveValue(p.Loading, new(p.Enthalpy, p.U))),
-            DifferentialEnthalpy = analysis.Differential().ConvertAll(p => new CurveValue(p.Loading, Measured.Brief(p.Enthalpy))),
+            FittedCurve = analysis.FittedCurve().ConvertAll(ValueOf),
+            DifferentialEnthalpy = analysis.Differential().ConvertAll(ValueOf),
             Points = [.. points.Select((p, i) => p.Point with
             {
                 Outlier = i == analysis.Estimate.Blunder,
@@ -45,6 +45,8 @@ internal static class CurveResults
             })],
         };
     }
+
+    private static CurveValue ValueOf(MeasuredPoint point) => new(point.Loading.Value, Measured.Brief(point.Enthalpy));
 
     private static SolubilityLimit Limit(CurveAnalysis analysis, Func<string, Uncertain, Measured> headline)
     {
@@ -93,11 +95,13 @@ internal static class CurveResults
             Warn("weak-limit", $"the points scatter by {estimate.Scatter:P1} and place the corner only between {estimate.Low:F2} and {estimate.High:F2}. Quote that interval, or measure more points; {estimate.NextLoading:F2} would help most.");
         }
 
-        var heats = points.Select((p, i) => (Index: i, Loading: p.Measured.Loading.Value, Heat: -p.Measured.Enthalpy.Value / p.Measured.Loading.Value)).Where(p => p.Loading > 0.05 && p.Index != estimate.Blunder).ToList();
-        var strange = heats.FindAll(p => p.Heat > MostHeat || p.Heat <= 0 || (p.Heat < LeastHeat && p.Loading < Math.Min(estimate.Value ?? 1, 1)));
+        double Loading(int i) => points[i].Measured.Loading.Value;
+        double Heat(int i) => -points[i].Measured.Enthalpy.Value / Loading(i);
+        var strange = Enumerable.Range(0, points.Count).Where(i => Loading(i) > 0.05 && i != estimate.Blunder
+            && (Heat(i) is > MostHeat or <= 0 || (Heat(i) < LeastHeat && Loading(i) < Math.Min(estimate.Value ?? 1, 1)))).ToList();
         if (strange.Count > 0)
         {
-            Warn("implausible-enthalpy", $"point {points[strange[0].Index].Point.Step} gives −ΔsolH = {strange[0].Heat:G4} kJ per mole of CO₂{(strange.Count > 1 ? $", and {strange.Count - 1} more are as unlikely" : "")}; amines give {LeastHeat} to {MostHeat}. Check the sign and unit of the signal, the sensitivity, and which pump is which.", strange[0].Index);
+            Warn("implausible-enthalpy", $"point {points[strange[0]].Point.Step} gives −ΔsolH = {Heat(strange[0]):G4} kJ per mole of CO₂{(strange.Count > 1 ? $", and {strange.Count - 1} more are as unlikely" : "")}; amines give {LeastHeat} to {MostHeat}. Check the sign and unit of the signal, the sensitivity, and which pump is which.", strange[0]);
         }
 
         if (points.Count > 0 && (estimate.Value is > 2.5 or < 0.05 || points.Max(p => p.Measured.Loading.Value) is > 6 or < 0.05))

@@ -10,6 +10,7 @@ namespace Calorimetry.Processing;
 internal sealed class RunInputs
 {
     private readonly Dictionary<LogSource, List<InputFile>> files = new(ReferenceEqualityComparer.Instance);
+    private Func<LogSource, IReadOnlyList<Table>>? reader;
 
     public RunInputs(RunFolder run)
     {
@@ -61,21 +62,19 @@ internal sealed class RunInputs
     public string? HashOf(LogSource? source) => source is null ? null : Hashes.Find(hash => hash.File == files[source][0].Name)?.Sha256;
 
     /// <summary>Starts to read every file, each once however many pumps share it.</summary>
-    public Func<LogSource, IReadOnlyList<Table>> Reader()
+    public Func<LogSource, IReadOnlyList<Table>> ReadAhead() => reader ??= StartReading();
+
+    private Func<LogSource, IReadOnlyList<Table>> StartReading()
     {
-        static (InputFile, ReadOptions) Key(InputFile file, LogSource source) => (file, source.Options with { Section = null });
-        var tables = new Dictionary<(InputFile, ReadOptions), Lazy<Table>>();
+        static Tuple<InputFile, ReadOptions> Key(InputFile file, LogSource source) => new(file, source.Options with { Section = null });
+        var tables = new Dictionary<Tuple<InputFile, ReadOptions>, Lazy<Table>>();
         foreach (var (source, parts) in files)
         {
             parts.ForEach(file => tables.TryAdd(Key(file, source), new(() => TableFile.Read(file, source.Options))));
         }
 
-        foreach (var table in tables.Values.Skip(1))
-        {
-            // A refusal is kept by the lazy value, and thrown again to whoever asks for the table.
-            Task.Run(() => table.Value).ContinueWith(task => task.Exception, TaskScheduler.Default);
-        }
-
+        // A refusal is kept by the lazy value, and thrown again to whoever asks for the table.
+        Task.Run(() => tables.Values.Select(table => table.Value).ToList()).ContinueWith(task => task.Exception, TaskScheduler.Default);
         return source => files[source].ConvertAll(file => tables[Key(file, source)].Value);
     }
 

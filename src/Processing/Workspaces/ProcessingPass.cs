@@ -94,14 +94,17 @@ internal sealed class ProcessingPass(ResultRenderer? renderer, IReadOnlySet<stri
         using var culture = new InvariantScope();
         var store = new ResultStore(run.Path);
         bool force = forced.Contains(run.Path);
-        if (force)
-        {
-            renderer?.Prepare();
-        }
-
         try
         {
-            var (dependencies, inputs) = (Resolve(run), new RunInputs(run));
+            var inputs = new RunInputs(run);
+            if (force || !Directory.Exists(Path.Combine(run.Path, ResultStore.Folder)))
+            {
+                // The run will be redone whatever its calibrations say, so its logs are read while they are looked at.
+                inputs.ReadAhead();
+                renderer?.Prepare();
+            }
+
+            var dependencies = Resolve(run);
             List<Diagnostic> remarks = [.. run.Parsed.Faults, .. inputs.Faults, .. dependencies.Remarks];
             string fingerprint = inputs.Fingerprint(dependencies.Runs.Select(d => d.Use), remarks);
             RunOutcome? Current() => !force && !store.Interrupted && store.ReadSummary() is { Format: RunResult.CurrentFormat } summary && summary.Fingerprint == fingerprint

@@ -12,7 +12,7 @@ internal static class RunAttempt
         RunContext? context = null;
         if (run is not null && remarks.TrueForAll(d => d.Severity != Severity.Error))
         {
-            context = new(run, new(RunInputs.ScopeOf(fingerprint)), inputs.Reader(), calibrations) { ReferenceHash = inputs.HashOf(run.Reference)?[..12] };
+            context = new(run, new(RunInputs.ScopeOf(fingerprint)), inputs.ReadAhead(), calibrations) { ReferenceHash = inputs.HashOf(run.Reference)?[..12] };
             try
             {
                 result = Reducer.Reduce(context);

@@ -4,7 +4,7 @@ using ScottPlot.Plottables;
 namespace Calorimetry.Reporting;
 
 /// <param name="UX">Half the length of the error bar.</param>
-internal readonly record struct Dot(double X, double Y, double UX = 0, double UY = 0);
+internal sealed record Dot(double X, double Y, double UX = 0, double UY = 0);
 
 /// <summary>A plot in the house style. Series differ in shape as well as in colour, so they stay apart in grey.</summary>
 internal sealed class Chart

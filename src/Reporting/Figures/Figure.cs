@@ -47,7 +47,7 @@ internal sealed class Figure
         surface.Canvas.Scale(PngScale);
         surface.Canvas.DrawPicture(picture.Value);
         using var pixels = surface.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 2));
+        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 1));
         return data?.ToArray() ?? throw new InvalidOperationException("The figure could not be encoded.");
     }
 

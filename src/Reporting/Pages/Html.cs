@@ -5,7 +5,7 @@ using System.Text;
 namespace Calorimetry.Reporting;
 
 /// <summary>Markup. Whatever goes into a hole of <see cref="Of"/> is escaped unless it is markup already, so users' text stays text.</summary>
-internal readonly record struct Html(string Markup)
+internal sealed record Html(string Markup)
 {
     private static readonly Lazy<string> Style = new(() => Assets.Text("page.css"));
 
@@ -17,17 +17,9 @@ internal readonly record struct Html(string Markup)
 
     public static Html Join(IEnumerable<Html> parts) => new(string.Join('\n', parts.Select(part => part.Markup)));
 
-    /// <summary>Safe in HTML and in XML, which has no way to write most control characters.</summary>
-    public static string Escape(string text) => string.Concat(text.Select(c => c switch
-    {
-        '<' => "&lt;",
-        '>' => "&gt;",
-        '&' => "&amp;",
-        '"' => "&quot;",
-        '\'' => "&#39;",
-        < ' ' or '\ufffe' or '\uffff' => " ",
-        _ => c.ToString(),
-    }));
+    /// <summary>Safe in HTML and in XML.</summary>
+    public static string Escape(string text) => new StringBuilder(XmlText.Legal(text))
+        .Replace("&", "&amp;").Replace("<", "&lt;").Replace(">", "&gt;").Replace("\"", "&quot;").Replace("'", "&#39;").ToString();
 
     public static Html Table(IEnumerable<string> headings, IEnumerable<IEnumerable<Html>> rows, string style = "") =>
         Of($"<div class=\"scroll\"><table class=\"{style}\"><thead><tr>{headings.Select(h => Of($"<th>{h}</th>"))}</tr></thead><tbody>{rows.Select(row => Of($"<tr>{row.Select(cell => Of($"<td>{cell}</td>"))}</tr>"))}</tbody></table></div>");
@@ -43,7 +35,7 @@ internal readonly record struct Html(string Markup)
     public static Html Messages(IEnumerable<Diagnostic> diagnostics) =>
         Join(diagnostics.Select(d => Of($"<p class=\"message {d.Severity.ToString().ToLowerInvariant()}\"><b>{(d.Severity == Severity.Info ? "Note" : d.Severity.ToString())}.</b> {d.ToString()}</p>")));
 
-    public static string Page(string title, Html body, Html head = default) => Of($"""
+    public static string Page(string title, Html body, Html? head = null) => Of($"""
         <!DOCTYPE html>
         <html lang="en"><head><meta charset="utf-8">{head}
         <meta name="viewport" content="width=device-width, initial-scale=1">
@@ -60,7 +52,7 @@ internal readonly record struct Html(string Markup)
 
         public void AppendLiteral(string markup) => Markup.Append(markup);
 
-        public void AppendFormatted(Html html) => Markup.Append(html.Markup);
+        public void AppendFormatted(Html? html) => Markup.Append(html?.Markup);
 
         public void AppendFormatted(IEnumerable<Html> parts) => Markup.AppendJoin("", parts.Select(part => part.Markup));
 

@@ -8,7 +8,7 @@ internal static class WorkspacePage
     /// <summary>More figures than this would make a page too heavy to open; every run is still listed.</summary>
     private const int MostSolvents = 12;
 
-    public static string Render(string workspace, IReadOnlyList<RunOutcome> runs, Html head, Html top = default)
+    public static string Render(string workspace, IReadOnlyList<RunOutcome> runs, Html head, Html? top = null)
     {
         string Name(RunOutcome run) => RunFolder.Relative(workspace, run.Folder);
         Html Link(RunOutcome run) => Html.Of($"<a href=\"{string.Join('/', Name(run).Split('/').Select(Uri.EscapeDataString))}/results/report.html\">{Name(run)}</a>");

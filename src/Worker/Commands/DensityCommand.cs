@@ -18,7 +18,7 @@ internal static class DensityCommand
         var pressure = new Option<string>("--pressure") { Description = "Absolute, with its unit: \"10.4 bar\"; barg and psig are understood.", Required = true, HelpName = "Q" };
         var json = CommandLine.Json();
         var command = new Command("density", "The density of a pure fluid from its reference equation of state.") { fluid, temperature, pressure, json };
-        command.SetAction((parsed, cancellation) => CommandHost.RunAsync(
+        command.SetAction(parsed => CommandHost.Run(
             _ =>
             {
                 string name = parsed.GetRequiredValue(fluid);
@@ -33,8 +33,7 @@ internal static class DensityCommand
                 }
 
                 return Show(terminal, output, parsed.GetValue(json));
-            },
-            cancellation));
+            }));
         return command;
     }
 

@@ -14,7 +14,7 @@ internal static class ProcessCommand
         var folders = CommandLine.Many("FOLDER", "A run (a folder with a run.toml) or a folder of runs.");
         var (force, json) = (new Option<bool>("--force") { Description = "Redo the runs named even if they are up to date." }, CommandLine.Json());
         var command = new Command("process", "Process runs, calibrations first, and write results/ in each.") { folders, force, json };
-        command.SetAction((parsed, cancellation) => CommandHost.RunAsync(stop => Run(terminal, parsed.GetRequiredValue(folders), parsed.GetValue(force), parsed.GetValue(json), stop), cancellation));
+        command.SetAction(parsed => CommandHost.Run(stop => Run(terminal, parsed.GetRequiredValue(folders), parsed.GetValue(force), parsed.GetValue(json), stop)));
         return command;
     }
 

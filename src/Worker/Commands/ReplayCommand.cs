@@ -19,7 +19,7 @@ internal static class ReplayCommand
             }
         });
         var command = new Command("replay", "Copy a run into a workspace row by row, to try the live page with no calorimeter.") { run, workspace, speed };
-        command.SetAction((parsed, cancellation) => CommandHost.RunAsync(stop => Run(terminal, Replay.Prepare(parsed.GetRequiredValue(run), parsed.GetRequiredValue(workspace)), parsed.GetValue(speed), stop), cancellation));
+        command.SetAction(parsed => CommandHost.Run(stop => Run(terminal, Replay.Prepare(parsed.GetRequiredValue(run), parsed.GetRequiredValue(workspace)), parsed.GetValue(speed), stop)));
         return command;
     }
 

@@ -14,21 +14,21 @@ internal static class WatchCommand
         var json = new Option<bool>("--json") { Description = "Log as JSON, one object to a line, on standard error." };
         var command = new Command("watch", "Process runs as they appear and change, and serve their pages. Settings follow as --Watch:PollSeconds=5.") { workspace, urls, json };
         command.TreatUnmatchedTokensAsErrors = false;
-        command.SetAction((parsed, cancellation) =>
+        command.SetAction(parsed =>
         {
             if (parsed.UnmatchedTokens.FirstOrDefault(token => !(token.StartsWith("--", StringComparison.Ordinal) && token.Contains('=', StringComparison.Ordinal) && (token.Contains(':', StringComparison.Ordinal) || token.StartsWith("--AllowedHosts=", StringComparison.Ordinal)))) is { } unknown)
             {
                 terminal.Progress($"error: Unknown option '{unknown}'. See: calorimetry watch --help");
-                return Task.FromResult(ExitStatus.WrongUsage);
+                return ExitStatus.WrongUsage;
             }
 
             string?[] settings = [parsed.GetValue(json) ? "--Logging:Console:FormatterName=json" : null, parsed.GetValue(urls) is { } url ? $"--Urls={url}" : null, .. parsed.UnmatchedTokens];
-            return RunAsync(terminal, parsed.GetRequiredValue(workspace), [.. settings.OfType<string>()], parsed.GetValue(json), cancellation);
+            return RunAsync(terminal, parsed.GetRequiredValue(workspace), [.. settings.OfType<string>()], parsed.GetValue(json)).GetAwaiter().GetResult();
         });
         return command;
     }
 
-    private static async Task<int> RunAsync(Terminal terminal, string workspace, string[] settings, bool json, CancellationToken cancellation)
+    private static async Task<int> RunAsync(Terminal terminal, string workspace, string[] settings, bool json)
     {
         if (!Directory.Exists(workspace))
         {
@@ -38,7 +38,7 @@ internal static class WatchCommand
         await using var app = WatchHost.Build(RunFolder.FullPath(workspace), settings, terminal);
         try
         {
-            await app.StartAsync(cancellation);
+            await app.StartAsync();
         }
         catch (Exception e) when (e is IOException or SocketException or InvalidOperationException)
         {
@@ -54,7 +54,7 @@ internal static class WatchCommand
             terminal.Line($"Watching {workspace}. Open {string.Join(" or ", app.Urls)} in a browser; Ctrl+C stops.");
         }
 
-        await app.WaitForShutdownAsync(cancellation);
+        await app.WaitForShutdownAsync();
         return ExitStatus.Done;
     }
 }

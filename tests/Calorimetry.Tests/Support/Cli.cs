@@ -12,7 +12,7 @@ internal sealed record Cli(int Status, string Output, string Error)
     public static async Task<Cli> Run(params string[] args)
     {
         using StringWriter output = new(), error = new();
-        return new(await CommandLine.RunAsync(args, new(output, error)), output.ToString(), error.ToString());
+        return new(await Task.Run(() => CommandLine.Run(args, new(output, error))), output.ToString(), error.ToString());
     }
 
     /// <summary>The product as a process of its own.</summary>
