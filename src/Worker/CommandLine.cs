@@ -20,13 +20,14 @@ internal static class CommandLine
             ReplayCommand.Create(terminal),
             ExportCommand.Create(terminal),
             DensityCommand.Create(terminal),
+            args.Contains(FluidsCommand.Name) ? FluidsCommand.Create(terminal) : FluidsCommand.Outline(),
             ExampleCommand.Create(terminal),
         };
         var parsed = root.Parse(args.Length == 0 ? ["--help"] : args, new() { ResponseFileTokenReplacer = null });
         string? unknown = parsed.CommandResult.Children.OfType<ArgumentResult>().SelectMany(a => a.Tokens).Select(t => t.Value).FirstOrDefault(t => t.StartsWith("--", StringComparison.Ordinal) && !args.Contains("--"));
         if (parsed.Errors.Count > 0 || unknown is not null)
         {
-            string command = parsed.CommandResult.Command == root ? "" : $" {parsed.CommandResult.Command.Name}";
+            string command = string.Concat(Path(parsed.CommandResult));
             terminal.Progress($"error: {(unknown is null ? string.Join(' ', parsed.Errors.Select(e => e.Message)) : $"Unknown option '{unknown}'.")} See: calorimetry{command} --help");
             return ExitStatus.WrongUsage;
         }
@@ -47,6 +48,8 @@ internal static class CommandLine
             return ExitStatus.Refused;
         }
     }
+
+    private static IEnumerable<string> Path(CommandResult command) => command.Parent is CommandResult parent ? Path(parent).Append($" {command.Command.Name}") : [];
 
     public static Option<bool> Json() => new("--json") { Description = "Print one JSON object for each input, one to a line, and nothing else." };
 

@@ -2,6 +2,7 @@ using BenchmarkDotNet.Attributes;
 using Calorimetry.Ingest;
 using Calorimetry.Processing;
 using Calorimetry.Reporting;
+using Calorimetry.WorkingFluids;
 
 namespace Calorimetry.Benchmarks;
 
@@ -9,6 +10,9 @@ namespace Calorimetry.Benchmarks;
 public class LibraryBenchmarks
 {
     private readonly string folder = Path.Combine(Path.GetTempPath(), Path.GetRandomFileName());
+    private readonly FluidModel salt = FluidModel.Find("nh3-nascn-entropy")!;
+    private readonly FluidModel liquid = FluidModel.Find("nh3-h2o-liquid-entropy")!;
+    private readonly FluidModel vapour = FluidModel.Find("nh3-h2o-superheated-entropy")!;
 
     [GlobalSetup]
     public void Write()
@@ -26,6 +30,17 @@ public class LibraryBenchmarks
     [Benchmark(Description = "scan a 14-hour Calisto log at 1 Hz")]
     public int Scan() => TableFile.Read(new(Path.Combine(folder, "mea-30", "calorimeter.txt"), "log"), new(TableUse.Log)).Rows;
 
-    [Benchmark(Description = "process that run, with its report")]
+    [Benchmark(Description = "a million entropies of NH3/NaSCN")]
+    public double SaltEntropy() => Million(salt, i => new() { Kelvin = 274 + (i % 99), MassFraction = 0.35 + (6.5e-7 * i) });
+
+    [Benchmark(Description = "a million entropies of liquid NH3/H2O")]
+    public double LiquidEntropy() => Million(liquid, i => new() { Kelvin = 274 + (i % 99), MassFraction = 1e-6 * i });
+
+    [Benchmark(Description = "a million entropies of superheated NH3/H2O, each with its dew-point check")]
+    public double VapourEntropy() => Million(vapour, i => new() { Kelvin = 400 + (i % 199), Pascal = 1e6, MassFraction = 0.9 + (1e-7 * i) });
+
+    [Benchmark(Description = "process a 14-hour run at 1 Hz, with its report")]
     public ProcessReport Process() => Workspace.Process([Path.Combine(folder, "mea-30")], new() { Force = true, Renderer = new ReportRenderer() });
+
+    private static double Million(FluidModel model, Func<int, FluidState> state) => Enumerable.Range(0, 1_000_000).Sum(i => model.Evaluate(state(i)).Value);
 }

@@ -39,8 +39,7 @@ internal sealed class Chart
         (Plot.Legend.BackgroundColor, Plot.Legend.Alignment) = (Colors.White.WithAlpha(0.8), Alignment.LowerRight);
         if (simulated)
         {
-            Plot.Title("Simulated data", 14);
-            (Plot.Axes.Title.Label.Bold, Plot.Axes.Title.Label.ForeColor) = (false, Colour(7));
+            Heading("Simulated data");
         }
     }
 
@@ -49,6 +48,13 @@ internal sealed class Chart
     public Plot Plot { get; }
 
     public static Color Colour(int style) => Color.FromHex(Palette[style % Palette.Length]);
+
+    /// <summary>A line above the plot that says what kind of numbers it shows.</summary>
+    public void Heading(string text)
+    {
+        Plot.Title(text, 14);
+        (Plot.Axes.Title.Label.Bold, Plot.Axes.Title.Label.ForeColor) = (false, Colour(7));
+    }
 
     public Chart Dots(IEnumerable<Dot> dots, int style, string? label = null)
     {

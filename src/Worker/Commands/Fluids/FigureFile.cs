@@ -1,0 +1,15 @@
+using System.Text;
+using Calorimetry.Processing;
+using Calorimetry.Reporting;
+
+namespace Calorimetry.Worker;
+
+internal static class FigureFile
+{
+    public static void Save(Figure figure, string file) => SafeFile.Replace(file, Path.GetExtension(file).ToLowerInvariant() switch
+    {
+        ".svg" => Encoding.UTF8.GetBytes(figure.Svg),
+        ".png" => figure.Png(),
+        _ => throw new InputException("wrong-value", "a figure is written as SVG or PNG. End the name in .svg or .png.", new(file)),
+    });
+}
