@@ -15,6 +15,7 @@ internal static class LatexExport
         var curves = runs.FindAll(run => run.Result.SolubilityLimit is not null);
         string[] parts =
         [
+            "% Compile twice: the columns line up on the second pass.",
             @"\documentclass[a4paper]{article}",
             @"\usepackage[T1]{fontenc}",
             @"\usepackage[utf8]{inputenc}",
