@@ -20,6 +20,9 @@ internal sealed class Chart
 
     private static readonly LinePattern[] Patterns = [LinePattern.Solid, LinePattern.Dashed, LinePattern.Dotted, LinePattern.DenselyDashed];
 
+    private readonly List<Dot> drawn = [];
+    private bool legendBelow;
+
     public Chart(string xLabel, string yLabel, bool simulated)
     {
         ShippedFont.Install();
@@ -36,7 +39,7 @@ internal sealed class Chart
         // The font's tall line box would set each label above its tick.
         Plot.Axes.Left.TickLabelStyle.OffsetY = 3;
         (Plot.Legend.FontSize, Plot.Legend.ShadowColor, Plot.Legend.OutlineWidth) = (14, Colors.Transparent, 0);
-        (Plot.Legend.BackgroundColor, Plot.Legend.Alignment) = (Colors.White.WithAlpha(0.8), Alignment.LowerRight);
+        Plot.Legend.BackgroundColor = Colors.White.WithAlpha(0.8);
         if (simulated)
         {
             Heading("Simulated data");
@@ -59,6 +62,7 @@ internal sealed class Chart
     public Chart Dots(IEnumerable<Dot> dots, int style, string? label = null)
     {
         var all = dots.ToList();
+        drawn.AddRange(all.SelectMany(d => (Dot[])[new(d.X, d.Y - d.UY), d, new(d.X, d.Y + d.UY)]));
         double[] x = [.. all.Select(d => d.X)], y = [.. all.Select(d => d.Y)], ux = [.. all.Select(d => d.UX)], uy = [.. all.Select(d => d.UY)];
         if (all.Any(d => d.UX > 0 || d.UY > 0))
         {
@@ -77,7 +81,9 @@ internal sealed class Chart
 
     public Scatter Line(IEnumerable<Dot> dots, int style, string? label = null, int pattern = 0, float width = 1.6f)
     {
-        var line = Plot.Add.ScatterLine(dots.Select(d => new Coordinates(d.X, d.Y)).ToArray(), Colour(style));
+        var all = dots.ToList();
+        drawn.AddRange(all);
+        var line = Plot.Add.ScatterLine(all.Select(d => new Coordinates(d.X, d.Y)).ToArray(), Colour(style));
         (line.LineWidth, line.LinePattern, line.LegendText) = (width, Patterns[pattern % Patterns.Length], label ?? "");
         return line;
     }
@@ -108,17 +114,24 @@ internal sealed class Chart
         return this;
     }
 
-    public Chart Legend(Alignment corner)
-    {
-        Plot.Legend.Alignment = corner;
-        return this;
-    }
-
     public Chart LegendBelow()
     {
-        Plot.ShowLegend(Edge.Bottom);
+        legendBelow = true;
         return this;
     }
 
-    public Figure ToFigure(string name, string caption, bool wide = false) => new(name, caption, Plot, wide ? 1100 : 560, wide ? 440 : 420);
+    public Figure ToFigure(string name, string caption, bool wide = false)
+    {
+        var (width, height) = wide ? (1100, 440) : (560, 420);
+        if (!legendBelow && LegendPlace.Free(Plot, drawn, width, height) is { } corner)
+        {
+            Plot.Legend.Alignment = corner;
+        }
+        else
+        {
+            Plot.ShowLegend(Edge.Bottom);
+        }
+
+        return new(name, caption, Plot, width, height);
+    }
 }

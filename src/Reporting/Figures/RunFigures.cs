@@ -29,7 +29,7 @@ internal static class RunFigures
     /// <param name="next">A loading to mark as the next to measure.</param>
     public static Figure Curve(RunResult result, bool perCo2, double? next = null)
     {
-        var chart = new Chart(LoadingAxis, perCo2 ? PerCo2Axis : PerAmineAxis, result.Simulated).Legend(perCo2 ? ScottPlot.Alignment.LowerLeft : ScottPlot.Alignment.UpperLeft);
+        var chart = new Chart(LoadingAxis, perCo2 ? PerCo2Axis : PerAmineAxis, result.Simulated);
         if (result.SolubilityLimit is { Value: { } value, Low: { } low, High: { } high, Measured: { } limit })
         {
             chart.Shade(low, high, Chart.Colour(1).WithAlpha(0.15));
@@ -59,7 +59,7 @@ internal static class RunFigures
     {
         var curve = result.Baseline is not { FlowRange: [var low, var high] } baseline ? []
             : Enumerable.Range(0, 61).Select(k => low + ((high - low) * k / 60)).Select(q => new Dot(q, baseline.At(q).Value, 0, 2 * baseline.At(q).U)).ToList();
-        return new Chart("q / (mL/min)", $"S / {result.SignalUnit}", result.Simulated).Legend(ScottPlot.Alignment.UpperLeft).Band(curve, 2, "fit")
+        return new Chart("q / (mL/min)", $"S / {result.SignalUnit}", result.Simulated).Band(curve, 2, "fit")
             .Dots((points ?? []).SelectMany(p => Pair(FlowOf(p), p.Signal)), 0, "measured").ToFigure("baseline", "The signal with no reaction against liquid flow, and its fit.");
     }
 

@@ -80,7 +80,7 @@ internal static class WorkspacePage
         if (dated.Count > 1)
         {
             var start = dated[0].Run.Summary.Date;
-            var chart = new Chart($"days since {start:yyyy-MM-dd}", axis, first.Simulated).Legend(ScottPlot.Alignment.UpperLeft);
+            var chart = new Chart($"days since {start:yyyy-MM-dd}", axis, first.Simulated);
             foreach (var (i, isotherm) in dated.GroupBy(e => Math.Round(e.Run.Summary.Kelvin ?? 0)).Index())
             {
                 chart.Dots(isotherm.Select(e => new Dot((e.Run.Summary.Date - start)?.TotalDays ?? 0, e.K.Value, 0, e.K.Expanded)), i, $"{isotherm.Key} K");

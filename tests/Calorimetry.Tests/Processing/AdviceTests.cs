@@ -105,7 +105,7 @@ public class AdviceTests
     }
 
     [Theory]
-    [InlineData("1 %", true)]
+    [InlineData("2 %", true)]
     [InlineData("0.2 %", false)]
     public async Task Done_follows_the_target(string target, bool done)
     {

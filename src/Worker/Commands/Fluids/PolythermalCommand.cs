@@ -63,7 +63,7 @@ internal static class PolythermalCommand
 
     private static Figure Plot(Polythermal result, PolythermalOptions options)
     {
-        var chart = new Chart("T / K", "log₁₀(1 + crystal pixels)", simulated: false).Legend(ScottPlot.Alignment.LowerLeft).Dots(result.Frames.Select(frame => new Dot(frame.Kelvin, Math.Log10(1 + frame.Pixels))), 0);
+        var chart = new Chart("T / K", "log₁₀(1 + crystal pixels)", simulated: false).Dots(result.Frames.Select(frame => new Dot(frame.Kelvin, Math.Log10(1 + frame.Pixels))), 0);
         chart.Plot.Add.HorizontalLine(Math.Log10(1 + options.Count), 1.5f, Chart.Colour(2), ScottPlot.LinePattern.Dotted).LegendText = $"{options.Count} pixels";
         if (result.Kelvin is { } kelvin)
         {
