@@ -8,7 +8,7 @@ internal static class Absorption
     public static Uncertain MolarFlow(Uncertain volumeFlow, Uncertain density, Uncertain molesPerKilogram) => volumeFlow * density * molesPerKilogram;
 
     /// <summary>Moles of amine in a kilogram of solution, summed over a blend.</summary>
-    public static Uncertain AmineContent(IEnumerable<(Uncertain MassFraction, double MolarMass)> amines) =>
+    public static Uncertain AmineContent(IEnumerable<(Uncertain MassFraction, Uncertain MolarMass)> amines) =>
         Uncertain.Sum([.. amines.Select(amine => amine.MassFraction / amine.MolarMass)]);
 
     /// <remarks>Eq. 5.6.</remarks>

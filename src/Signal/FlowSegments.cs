@@ -25,8 +25,15 @@ internal static class FlowSegments
         var segments = new List<FlowSegment>();
         var cuts = new List<int> { 0 };
         double sum = q[0], noise = 0;
-        bool Silent(int i) => t[i] - t[i - 1] > Math.Max(300, 5 * interval)
-            && !(volume is not null && Math.Abs((Math.Abs(volume[i] - volume[i - 1]) * 60 / (t[i] - t[i - 1])) - q[i - 1]) <= (0.02 * q[i - 1]) + Standing);
+
+        // Several settings can average to the last one by chance, so a dense log must also resume at the flow that it left.
+        bool Silent(int i)
+        {
+            bool AsBefore(double flow) => Math.Abs(flow - q[i - 1]) <= (0.02 * q[i - 1]) + Standing;
+            return t[i] - t[i - 1] > Math.Max(300, 5 * interval)
+                && !(volume is not null && AsBefore(Math.Abs(volume[i] - volume[i - 1]) * 60 / (t[i] - t[i - 1])) && (interval > 60 || AsBefore(q[i])));
+        }
+
         for (int i = 1; i < q.Length; i++)
         {
             noise = sparse || i % Block != 1 ? noise : UpperQuartileOfChanges(raw, i);

@@ -27,7 +27,6 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
             return new(offset, offsetU, prior, prior.Seconds / 8, 0);
         }
 
-        double[] edges = [.. spans.Skip(1).Select(span => span.Start)];
         var residuals = new double[covered.Count];
         double variance = Statistics.Square(Statistics.StandardDeviation(covered.Values)) * covered.Count, unit = Math.Min(offsetU, 100);
         double independent = covered.Count * Math.Min(1, covered.Interval / CorrelationSpan);
@@ -39,7 +38,7 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
         double Cost(Vector<double> p)
         {
             var (shift, slow, fast) = Parameters(p);
-            double cost = (0.5 * independent * Math.Log(Simulate(covered, edges, shift, slow, fast, residuals) + (1e-8 * variance) + 1e-300))
+            double cost = (0.5 * independent * Math.Log(Simulate(covered, spans, shift, slow, fast, residuals) + (1e-8 * variance) + 1e-300))
                 + (0.5 * (Statistics.Square(p[0] * unit / offsetU) + Statistics.Square(p[1] / prior.RelativeU) + Statistics.Square(p[2] / 1.2)));
             best = cost < best.Cost ? (cost, p.Clone()) : best;
             return double.IsNaN(cost) ? double.MaxValue : cost;
@@ -59,14 +58,14 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
         var covariance = Hessian(Cost, at).Inverse();
         double Spread(int i, double otherwise) => covariance[i, i] > 0 ? Math.Min(Math.Sqrt(covariance[i, i]), otherwise) : otherwise;
         var (fittedOffset, lag, fastLag) = Parameters(at);
-        Simulate(covered, edges, fittedOffset, lag, fastLag, residuals);
+        Simulate(covered, spans, fittedOffset, lag, fastLag, residuals);
         double[] slowResiduals = new Series(covered.Times, residuals).Binned(300).Values;
         double unexplained = variance > 0 ? Statistics.Dot(slowResiduals, slowResiduals) / slowResiduals.Length / (variance / covered.Count) : 0;
         return new(fittedOffset, unit * Spread(0, offsetU / unit), new(lag, Spread(1, prior.RelativeU)), fastLag, unexplained);
     }
 
     /// <summary>Fits each span's level in turn, carrying the state of both lags into the next, and returns the sum of squares.</summary>
-    private static double Simulate(Series signal, double[] edges, double offset, double slow, double fast, double[] residuals)
+    private static double Simulate(Series signal, IReadOnlyList<PumpSpan> spans, double offset, double slow, double fast, double[] residuals)
     {
         var (t, y) = (signal.Times, signal.Values);
         var gains = new double[y.Length];
@@ -77,9 +76,9 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
             return (e1, slow / (slow - fast) * (e1 - e2), e2);
         }
 
-        for (int e = 0, i = 0; e <= edges.Length && i < t.Length; e++)
+        for (int e = 0, i = 0; e < spans.Count && i < t.Length; e++)
         {
-            double end = e < edges.Length ? edges[e] + offset : double.PositiveInfinity;
+            double end = e + 1 < spans.Count ? spans[e + 1].Start + offset : double.PositiveInfinity;
             if (end <= start)
             {
                 continue;
@@ -93,6 +92,14 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
                 var (_, a, b) = Decay(t[i] - start);
                 (gains[i], residuals[i]) = (1 - a - b, y[i] - (inner * a) - (outer * b));
                 (weight, level) = (weight + (gains[i] * gains[i]), level + (gains[i] * residuals[i]));
+            }
+
+            // While a pump's log is silent the signal may do anything; the model takes it up where the silence ends.
+            if (spans[e].Activity == Activity.Unknown && i > from)
+            {
+                Array.Clear(residuals, from, i - from);
+                (inner, outer, start) = (y[i - 1], y[i - 1], end);
+                continue;
             }
 
             level /= weight;

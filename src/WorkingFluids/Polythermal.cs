@@ -62,7 +62,7 @@ public sealed record Polythermal(double? Kelvin, double? LastWithCrystals, IRead
         int first = sorted.FindIndex(frame => frame.Pixels <= options.Count);
         if (first < 1)
         {
-            return new(null, null, sorted, [Diagnostic.Error("not-bracketed", first < 0
+            return new(null, null, sorted, [Diagnostic.Warning("not-bracketed", first < 0
                 ? $"every frame has more than {options.Count} crystal pixels. Go on to higher temperatures, or check the blank, the region and the level."
                 : $"the coldest frame has no more than {options.Count} crystal pixels already. Start colder, or check the region and the level.")]);
         }

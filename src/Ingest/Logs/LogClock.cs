@@ -44,7 +44,10 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
                     firstBehind = behind++ == 0 ? row : firstBehind;
                     if (kept.Count > 0 && seconds[^1] - time > 120)
                     {
-                        throw new InputException("time-runs-backwards", $"the time goes back by {seconds[^1] - time:G4} s here. If the logger was restarted, save each part as a file of its own and list them: file = [\"1.txt\", \"2.txt\"]. If the line is damaged or out of order, correct it in a copy.", table.File.At(table.Lines[row]));
+                        string cause = Math.Abs(seconds[^1] - time - (12 * Hour)) < 120 ? " That is half a day: export the times on a 24-hour clock, or with AM and PM."
+                            : kept.Count == 1 ? " If the newest row comes first, sort a copy by time."
+                            : seconds.BinarySearch(time) >= 0 ? " If rows were pasted twice, remove them in a copy." : "";
+                        throw new InputException("time-runs-backwards", $"the time goes back by {seconds[^1] - time:F0} s here.{cause} If the logger was restarted, save each part as a file of its own and list them: file = [\"1.txt\", \"2.txt\"]. If the line is damaged or out of order, correct it in a copy.", table.File.At(table.Lines[row]));
                     }
 
                     continue;

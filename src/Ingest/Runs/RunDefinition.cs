@@ -71,7 +71,7 @@ internal sealed record PumpDefinition(string Name, LogSource? Log, string? Chann
     public double? ClockOffset { get; init; }
 }
 
-internal sealed record AmineDefinition(string Name, Quantity MassFraction, double MolarMass);
+internal sealed record AmineDefinition(string Name, Quantity MassFraction, double MolarMass, double MolarMassU);
 
 /// <summary>A calibration as a value, or as text: the path of a run, "latest" or "in-run".</summary>
 internal sealed record CalibrationChoice(Quantity? Value, string? Run, Place Place)

@@ -187,13 +187,14 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         foreach (string name in fractions.Entries.Keys)
         {
             var fraction = fractions.Quantity(name, Dimension.Ratio, 1e-4, 1, q => $"A mass fraction is from 0 to 1{(q.Value is > 1 and <= 100 ? $": write {q.Value / 100:G6}, or \"{q.Value:G6} %\"" : "")}.");
-            double? molarMass = masses.Quantity(name, Dimension.MolarMass, 0.015, 2)?.Value ?? Amine.Find(name)?.MolarMass;
+            var stated = masses.Quantity(name, Dimension.MolarMass, 0.015, 2);
+            double? molarMass = stated?.Value ?? Amine.Find(name)?.MolarMass;
             if (molarMass is null && !masses.Has(name))
             {
                 fractions.Refuse(name, "unknown-amine", $"{Spelling.Quote(name)} is not one of {string.Join(", ", Amine.All.Select(a => a.Abbreviation))}. Correct the name, or add molar_masses = {{ {Spelling.Quote(name)} = \"101.19 g/mol\" }} under [solvent] with its own value.");
             }
 
-            amines.AddRange(fraction is null || molarMass is null ? [] : [new(name, fraction, molarMass.Value)]);
+            amines.AddRange(fraction is null || molarMass is null ? [] : [new(name, fraction, molarMass.Value, stated?.U ?? 0)]);
         }
 
         if (amines.Sum(amine => amine.MassFraction.Value) > 1 + 1e-9)

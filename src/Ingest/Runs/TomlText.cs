@@ -28,6 +28,7 @@ internal static partial class TomlText
             string line = text.Split('\n').ElementAtOrDefault(error.Span.Start.Line) ?? "";
             string advice = line.Contains('\\', StringComparison.Ordinal) ? "Write paths with / in place of \\."
                 : line.Any("“”„«»‘’".Contains) ? "Use straight quotes (\"), as a plain text editor types them."
+                : line.Zip(line.Skip(1), line.Skip(2)).Any(c => c is ( >= '0' and <= '9', ',', >= '0' and <= '9')) ? "Write a number with a decimal point, and put quotes around anything that has a unit."
                 : "Write key = \"text\", with quotes around anything that has a unit, and each key once.";
             throw new InputException("bad-toml", $"{Spelling.Quote(line)} is not valid TOML ({Spelling.Quote(error.Message)}). {advice}", new(name, error.Span.Start.Line + 1));
         }

@@ -34,7 +34,25 @@ internal static class CurveTable
         static double? Given(double? u) => u > 0 ? u : null;
         List<CurveRow> curve = [.. rows.Select(row => new CurveRow(loading[row], Given(loadingU?[row]), sign * heat[row] * Basis(row), Given(heatU?[row] * column.Unit?.Scale / 1000 * Basis(row)), row + 1, table.Lines[row]))];
         CrossCheck(table, curve, enthalpies.Find(c => !perCo2 && !ReferenceEquals(c, column) && BasisIsCo2(c.Header) == true), diagnostics);
-        return curve;
+        if (perCo2 && curve.Where(row => row.Loading > 0).OrderBy(row => row.Loading).Select(row => row.Heat / row.Loading).ToList() is [var first, var second, .. var later] && later.Count(h => h > 1.5 * Math.Min(first, second) && h > 1.15 * Math.Max(first, second)) > later.Count / 2)
+        {
+            diagnostics.Add(Diagnostic.Warning("implausible-enthalpy", $"column {column.Quoted} is headed per mole of CO₂, but rises with loading as an enthalpy per mole of amine does. Check the heading: if it is wrong, so is the limit.", table.HeaderPlace));
+        }
+
+        return WithoutPastedRows(table, curve, diagnostics);
+    }
+
+    /// <summary>A replicate or two may agree to the last digit; more are rows pasted twice, which would pass for precision.</summary>
+    private static List<CurveRow> WithoutPastedRows(Table table, List<CurveRow> curve, List<Diagnostic> diagnostics)
+    {
+        var distinct = curve.DistinctBy(row => (row.Loading, row.Heat)).ToList();
+        if (curve.Count - distinct.Count <= 2)
+        {
+            return curve;
+        }
+
+        diagnostics.Add(Diagnostic.Warning("repeated-rows", $"{curve.Count - distinct.Count} rows repeat earlier ones exactly, and are counted once. Remove them, or give more digits if they are replicates.", table.File.At(curve.Except(distinct).First().Line)));
+        return distinct;
     }
 
     private static bool IsLoading(Header header) =>

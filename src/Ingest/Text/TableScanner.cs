@@ -1,7 +1,9 @@
+using System.Text.RegularExpressions;
+
 namespace Calorimetry.Ingest;
 
 /// <summary>Holds back a file's first lines until they show its layout, then passes every line to a <see cref="RowCollector"/>.</summary>
-internal sealed class TableScanner(InputFile file, ReadOptions options, long expectedCharacters) : ILineSink
+internal sealed partial class TableScanner(InputFile file, ReadOptions options, long expectedCharacters) : ILineSink
 {
     private const int LinesExamined = 120;
     private const int LongestPreamble = 5000;
@@ -68,6 +70,11 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
             throw new InputException("not-a-table", "this is neither a text table nor a workbook. Export the data as text, .xlsx or .xls.", file.At());
         }
 
+        if (options.Use == TableUse.Typed && sample.FindAll(line => UncertaintyInCell().IsMatch(line.Text)) is [var first, ..] found && 2 * found.Count > sample.Count)
+        {
+            throw new InputException("bad-number", "the cells hold a value and its uncertainty together. Give each uncertainty a column of its own, headed like u(loading) or u(H) (kJ/mol amine), or leave them out.", file.At(first.Number));
+        }
+
         if (LayoutSniffer.Sniff(sample, file, options) is not { } layout)
         {
             return null;
@@ -82,6 +89,9 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
 
         return collector;
     }
+
+    [GeneratedRegex(@"[0-9] ?(±|\+/-) ?[0-9]|[.,][0-9]{1,9}\([0-9]{1,3}\)")]
+    private static partial Regex UncertaintyInCell();
 
     private InputException NoData() => new("no-data", $"{(head.Count == 0 ? "the file is empty" : "no rows of numbers were found")}. Check that the export finished, and that this is the right file.", file.At());
 }

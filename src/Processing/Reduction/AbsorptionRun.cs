@@ -14,6 +14,7 @@ internal static class AbsorptionRun
         var (baselineAt, reacting, result) = Calibrations.Baseline(context, readings);
         reacting = reacting.Without(reading => reading.Flows[0].Value == 0 ? "no solvent flows" : null);
         var steady = (mayBeEmpty ? reacting : Reducer.RequirePoints(reacting)).Steady;
+        SetupChecks.Run(context, steady);
         var baselines = steady.ConvertAll(reading => baselineAt(reading.Flows[0]));
         int exothermic = Polarity(context, steady.Select((reading, i) => Math.Sign(reading.Signal.Value - baselines[i].Value)).Sum());
         var points = steady.Select((reading, i) =>

@@ -36,7 +36,7 @@ internal static class Calibrations
         }
 
         CheckFactor(context, k.Value, unit, choice.Place);
-        return (context.Run.Uncertainties.Sensitivity is { } stated ? context.Inputs.Common("sensitivity K", k.Value, stated * k.Value) : k, unit);
+        return (context.Run.Uncertainties.Sensitivity is { } stated && choice.Value?.U is null ? context.Inputs.Common("sensitivity K", k.Value, stated * k.Value) : k, unit);
     }
 
     public static void CheckFactor(RunContext context, double k, string unit, Place place)
@@ -94,7 +94,7 @@ internal static class Calibrations
                 context.InForce("uncertainty.solvent_density", $"{UsualDensityU} kg/m³");
             }
 
-            return context.Inputs.Common("solvent density", value.Value, run.Uncertainties.SolventDensity ?? value.U ?? UsualDensityU);
+            return context.Inputs.Common("solvent density", value.Value, value.U ?? run.Uncertainties.SolventDensity ?? UsualDensityU);
         }
 
         var result = context.Calibrations["density"].Result;

@@ -30,7 +30,8 @@ internal sealed record Feed(Uncertain SolventDensity, Uncertain Content, Uncerta
         return context.Inputs.Common($"mass fraction of {amine.Name}", amine.MassFraction.Value, amine.MassFraction.U ?? context.Run.Uncertainties.MassFraction);
     }
 
-    public static Uncertain AmineContent(RunContext context) => Absorption.AmineContent(context.Run.Amines.Select(amine => (MassFraction(context, amine), amine.MolarMass)));
+    public static Uncertain AmineContent(RunContext context) =>
+        Absorption.AmineContent(context.Run.Amines.Select(amine => (MassFraction(context, amine), context.Inputs.Common($"molar mass of {amine.Name}", amine.MolarMass, amine.MolarMassU))));
 
     public static Uncertain GasDensity(RunContext context)
     {

@@ -31,6 +31,10 @@ internal static class LogChecks
             {
                 context.Warn("pump-pressure", $"the CO₂ pump's transducer reads about {seen / 1e5:F1} bar absolute, and the loadings were computed for {stated / 1e5:F1} bar. Check pressure in run.toml, or give the pump a pressure of its own.", gas.Place);
             }
+            else if (Math.Abs(seen - stated) > 0.15 * stated)
+            {
+                context.Diagnostics.Add(Diagnostic.Info("pump-pressure", $"the loadings are in proportion to the declared {stated / 1e5:F1} bar absolute. The CO₂ pump's transducer reads about {seen / 1e5:F1}, but is too coarse to confirm or refute that: check it against the gauge on the cell.", gas.Place));
+            }
         }
 
         if (recording.Spans.FirstOrDefault(span => span.Activity == Activity.Unknown) is { } gap)

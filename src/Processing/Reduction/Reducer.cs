@@ -8,6 +8,7 @@ internal static class Reducer
     public static RunResult Reduce(RunContext context)
     {
         var run = context.Run;
+        IdleSettings.Check(context);
         if (run.Calorimeter is { } log)
         {
             var recording = Recording.Load(context, log);

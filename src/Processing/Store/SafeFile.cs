@@ -35,7 +35,7 @@ internal static class SafeFile
         { HResult: 28 or 122 } or { HResult: unchecked((int)0x80070070) or unchecked((int)0x80070027) } => "the disk is full, so nothing was written. Free some space and try again.",
         UnauthorizedAccessException or { HResult: 30 } => "the folder is read-only, or a file in it is open in another program, so nothing was written. Get permission to write there, close the file, or work on a copy.",
         DirectoryNotFoundException => "the folder does not exist. Create it, or choose another.",
-        _ => $"it cannot be written ({cause.Message.TrimEnd('.')}). Close any program that has it open, and try again.",
+        _ => $"it cannot be written ({cause.Message.TrimEnd('.')}). Close any program that has it open, check that you may write there, and try again.",
     }, new(place));
 
     /// <summary>On Windows a virus scanner or a preview can hold a new file for a moment.</summary>

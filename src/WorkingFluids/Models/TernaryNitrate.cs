@@ -1,3 +1,5 @@
+using MathNet.Numerics.Interpolation;
+
 namespace Calorimetry.WorkingFluids;
 
 /// <summary>Aqueous LiNO₃/KNO₃/NaNO₃, 53/28/19 by mass. The report works in weight percent, °F, psia and Btu/lb.</summary>
@@ -9,6 +11,9 @@ internal sealed class TernaryNitrate : IModelSource
 
     private static readonly ModelInput[] Boiling = [ModelInput.Celsius(0, 410), ModelInput.Fraction(Salt, 0.5, 0.941)];
     private static readonly ModelInput[] Caloric = [ModelInput.Celsius(125, 275), ModelInput.Fraction(Salt, 0.7, 0.941)];
+
+    /// <summary>The lowest measured temperature in °C against the mass fraction, smoothed where one series starts late.</summary>
+    private static readonly LinearSpline Coldest = LinearSpline.InterpolateSorted([0.5, 0.6, 0.7, 0.76, 0.78, 0.8, 0.826, 0.88, 0.924, 0.941], [40, 40, 50, 70, 80, 90, 110, 130, 156, 170]);
 
     public IEnumerable<FluidModel> Models =>
     [
@@ -49,7 +54,8 @@ internal sealed class TernaryNitrate : IModelSource
             double dew = (Fahrenheit(state) - b) / a;
             return dew is < 32 or > 450
                 ? throw FluidModel.OutOfRange($"the dew point must be from 0 to 232 °C, so at this mass fraction the model holds from {((32 * a) + b + 459.67) / 1.8:F1} to {((450 * a) + b + 459.67) / 1.8:F1} K, and the temperature is {state.T:F2} K.")
-                : new ModelValue(ofDewPoint(dew)).WarnIf(Pressure(dew) > 1.1 * Unit.Atmosphere, "untested", "the pressure is above 1 atm, beyond all of the report's measurements.");
+                : new ModelValue(ofDewPoint(dew)).WarnIf(Pressure(dew) > 1.1 * Unit.Atmosphere, "untested", "the pressure is above 1 atm, beyond all of the report's measurements.")
+                    .WarnIf(state.Celsius < Coldest.Interpolate(state.W) - 1, "untested", "this is colder than the report's measurements at this composition, and the salt may crystallise.");
         })
     { Limits = "a dew point from 0 to 232 °C" };
 }

@@ -34,6 +34,17 @@ public class BudgetTests
         Assert.Equal(relative, loading.U / loading.Value, 0.0012);
     }
 
+    [Theory]
+    [InlineData("MEA = 0.30 }", "MEA = 0.30 }\nmolar_masses = { MEA = \"61.08 g/mol ± 5 %\" }")]
+    [InlineData("1.0106 g/cm3", "1.0106 g/cm3 ± 5 %")]
+    public void An_inputs_own_uncertainty_reaches_the_loading(string from, string to)
+    {
+        using var scratch = Workspaces.WithReadings("[uncertainty]\nsolvent_density = \"0.1 kg/m3\"\n");
+        scratch.Edit("run/run.toml", from, to);
+        var loading = Check.Processed(scratch["run"]).Points![0].Loading!;
+        Check.Near(Statistics.Hypot(0.05, 0.007), loading.U / loading.Value, 0.01);
+    }
+
     [Fact]
     public void An_error_of_loading_moves_the_limit_in_proportion()
     {

@@ -118,13 +118,14 @@ public class FluidsCommandTests
         }
 
         Frame("blank", 0);
-        Array.ForEach([(19.5, 900), (20.0, 300), (20.1, 31), (20.2, 30), (20.3, 0)], f => Frame(Invariant($"generated-{f.Item1:F1}C"), f.Item2));
+        Array.ForEach([(19.5, 900), (20.0, 300), (20.1, 31), (20.2, 30), (20.3, 0)], f => Frame(Invariant($"generated_{f.Item1:F1}C"), f.Item2));
         Task<Cli> Run(params string[] more) => Cli.Run(["fluids", "polythermal", scratch.Root, "--json", .. more]);
         var found = (await Run("--rows", "41-80")).Json[0];
         Assert.Equal(293.35, (double)found["value"]!, 9);
         Assert.Equal([900, 300, 31, 30, 0], found["frames"]!.AsArray().Select(frame => (int)frame!["pixels"]!));
         Assert.Contains("293.35 K", File.ReadAllText(scratch["polythermal.svg"]));
         Assert.Equal(293.45, (double)(await Run("--rows", "41-80", "--count", "5")).Json[0]["value"]!, 9);
-        Assert.Equal((1, 1, 1), ((await Run()).Status, (await Run("--rows", "41-80", "--level", "200")).Status, (await Run("--rows", "41-81")).Status));
+        Assert.Equal((0, 0, 1), ((await Run()).Status, (await Run("--rows", "41-80", "--level", "200")).Status, (await Run("--rows", "41-81")).Status));
+        Assert.Null((await Run()).Json[0]["value"]);
     }
 }

@@ -159,6 +159,7 @@ public class ModelTests
         Check.Has(Evaluate("nh3-lino3-entropy", 274, 0.35).Diagnostics, "crystallised");
         Check.Has(Evaluate("libr-lino3-lii-pressure", 330, 0.6).Diagnostics, "unvalidated");
         Check.Has(Evaluate("h2o-lii-enrtl-pressure", 323.15, 0.5).Diagnostics, "untested");
+        Check.Has(Evaluate("ternary-nitrate-pressure", 343.15, 0.941).Diagnostics, "untested");
         Assert.Empty(Evaluate("nh3-lino3-entropy", 330, 0.5).Diagnostics);
     }
 

@@ -39,6 +39,16 @@ internal static class FitCommand
         var (fraction, molality) = (StateOptions.ColumnOf(table, StateVariable.MassFraction, solution.Salt), Named(h => h.Has("molality")));
         var composition = table.One([.. new[] { fraction ?? molality }.OfType<Column>()], "the salt's mass fraction or molality", "w");
         var temperature = table.One([.. new[] { StateOptions.ColumnOf(table, StateVariable.Temperature, null) }.OfType<Column>()], "the temperature", "T (K)");
+        if (fraction is null && composition.Header.Has("mmol", "umol", "μ", "l", "dm", "g"))
+        {
+            throw new InputException("wrong-unit", $"column {composition.Quoted} is not in mol/kg. Convert it, or give mass fractions.", table.HeaderPlace);
+        }
+
+        if (table.Values(c => c.Kind == CellKind.Text && c.Header.Has("salt")).SelectMany(c => c.Texts).Distinct().Count() > 1)
+        {
+            throw new InputException("wrong-data", $"the table has rows of several salts. Keep only those of {solution.Salt}.", table.HeaderPlace);
+        }
+
         double[] w = fraction is null ? Array.ConvertAll(table.Numbers(composition, diagnostics), solution.MassFraction) : StateOptions.ValuesOf(table, composition, StateVariable.MassFraction, diagnostics);
         double[] kelvin = table.InSI(temperature, diagnostics, Dimension.Temperature);
         (Observed Kind, Column? Column)[] kinds =
@@ -47,6 +57,12 @@ internal static class FitCommand
             (Observed.MeanActivityCoefficient, Named(IsCoefficient)),
             (Observed.Pressure, StateOptions.ColumnOf(table, StateVariable.Pressure, null)),
         ];
+        if (!solution.Molal && kinds[1].Column is { } gamma && (kinds[0].Column ?? kinds[2].Column) is not null)
+        {
+            diagnostics.Add(Diagnostic.Warning("unused-column", $"{solution.Name} has no molal activity coefficient, so column {gamma.Quoted} is not used.", table.HeaderPlace));
+            kinds[1].Column = null;
+        }
+
         int[] rows = table.CompleteRows(diagnostics, composition, temperature);
         if (kinds.All(kind => kind.Column is null))
         {

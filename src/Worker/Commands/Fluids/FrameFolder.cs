@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Calorimetry.Ingest;
 using Calorimetry.WorkingFluids;
 using SkiaSharp;
@@ -6,7 +5,7 @@ using SkiaSharp;
 namespace Calorimetry.Worker;
 
 /// <summary>A folder of frames: a blank, and the temperature of each other frame from frames.csv or from its name ("293.5K.png", "run 20,3 °C.jpg").</summary>
-internal sealed partial record FrameFolder(string Blank, IReadOnlyList<(string Path, double Kelvin)> Frames)
+internal sealed record FrameFolder(string Blank, IReadOnlyList<(string Path, double Kelvin)> Frames)
 {
     private const long MostPixels = 200_000_000;
 
@@ -53,12 +52,22 @@ internal sealed partial record FrameFolder(string Blank, IReadOnlyList<(string P
 
     private static List<(string Path, double Kelvin)> FromNames(IEnumerable<string> images, List<Diagnostic> diagnostics)
     {
-        var named = images.ToLookup(file => TemperatureInName().IsMatch(Path.GetFileNameWithoutExtension(file)));
-        diagnostics.AddRange(named[false].Select(file => Diagnostic.Warning("no-temperature", "the name does not end in a temperature with its unit, such as 293.5K or 20.3C, so the frame is left out.", new(file))));
-        return [.. named[true].Select(file => (file, Quantity.Parse(TemperatureInName().Match(Path.GetFileNameWithoutExtension(file)).Value, Dimension.Temperature).Value))];
-    }
+        var frames = new List<(string, double)>();
+        foreach (string file in images)
+        {
+            if (InputException.At(new(file), () => FrameName.Kelvin(Path.GetFileNameWithoutExtension(file))) is not var (kelvin, doubt))
+            {
+                diagnostics.Add(Diagnostic.Warning("no-temperature", "the name does not end in a temperature with its unit, such as 293.5K or 20.3C, so the frame is left out.", new(file)));
+                continue;
+            }
 
-    // A hyphen after a letter or a digit joins words; only elsewhere is it a minus. "293_5K" is not read as 5 K.
-    [GeneratedRegex(@"((?<![\p{L}0-9])-)?(?<![0-9.,]|[0-9]_(?=[0-9]{1,2} ?°?[KC]$))[0-9]+([.,][0-9]+)? ?°?[KC]$", RegexOptions.IgnoreCase)]
-    private static partial Regex TemperatureInName();
+            frames.Add((file, kelvin));
+            if (doubt is not null && diagnostics.All(d => d.Code != "ambiguous-sign"))
+            {
+                diagnostics.Add(Diagnostic.Warning("ambiguous-sign", doubt, new(file)));
+            }
+        }
+
+        return frames;
+    }
 }

@@ -42,7 +42,7 @@ internal static class ModelCommand
                 return diagnostics;
             }
 
-            var chosen = model.Inverse is { } inverse && asked[0].State is { MassFraction: null, Kelvin: not null } ? inverse : model;
+            var chosen = model.Inverse is { } inverse && asked.TrueForAll(row => row.State.MassFraction is null) && asked.Exists(row => row.State.Kelvin is not null) ? inverse : model;
             var outputs = asked.ConvertAll(row => Evaluate(chosen, row.State, row.Place));
             Show(terminal, chosen, outputs, parsed.GetValue(json), states.AsksForMany(parsed));
             return diagnostics.Concat(outputs.SelectMany(output => output.Diagnostics).GroupBy(d => d.Code).SelectMany(same => same.DistinctBy(d => d.Message).Take(5)));

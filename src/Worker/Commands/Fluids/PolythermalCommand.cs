@@ -55,7 +55,7 @@ internal static class PolythermalCommand
         }
         else
         {
-            terminal.Line($"{(result.Kelvin is { } kelvin ? $"Solubility temperature: {kelvin:F2} K; the last crystals were at {result.LastWithCrystals:F2} K. " : "")}Wrote {plot}.");
+            terminal.Line($"{(result.Kelvin is { } kelvin ? $"Solubility temperature: {kelvin:F2} K; the last crystals were at {result.LastWithCrystals:F2} K. " : "Not bracketed. ")}Wrote {plot}.");
         }
 
         return diagnostics;

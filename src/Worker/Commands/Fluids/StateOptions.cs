@@ -9,6 +9,10 @@ internal sealed class StateOptions(FluidModel model)
 {
     private const int LargestGrid = 100_000;
 
+    /// <summary>What a heading may say that a fraction is of, each with its other names.</summary>
+    private static readonly string[][] Components =
+        [["water", "h2o"], ["solvent"], ["ammonia", "nh3"], ["salt"], ["lino3"], ["nascn"], ["libr"], ["licl"], ["lii"], ["naoh"], ["liquid"], ["vapour", "vapor", "gas"]];
+
     private readonly Dictionary<StateVariable, Option<string>> variables = Enum.GetValues<StateVariable>().ToDictionary(variable => variable, variable =>
         new Option<string>($"--{NameOf(variable).Replace('_', '-')}")
         {
@@ -41,9 +45,10 @@ internal sealed class StateOptions(FluidModel model)
         }
 
         // A column that names another component would give a wrong number silently.
-        static bool Says(string text, params string[] words) => words.Any(word => Spelling.Fold(text).Contains(word, StringComparison.Ordinal));
-        bool ofAmmonia = component?.StartsWith("ammonia", StringComparison.Ordinal) == true;
-        var suitable = all.FindAll(c => !Says(c.Header.Text, "water", "h2o") && !(ofAmmonia ? Says(c.Header.Text, "salt", "lino3", "nascn") : Says(c.Header.Text, "nh3", "ammonia")));
+        static bool Says(string text, string[] words) => words.Any(word => Spelling.Fold(text).Contains(word, StringComparison.Ordinal));
+        string own = component?.Split(" (")[0] ?? "";
+        own += Says(own, ["ammonia"]) ? "" : " salt liquid";
+        var suitable = all.FindAll(c => Components.Where(names => !Says(own, names) && (names[0] is not ("liquid" or "vapour") || Says(own, ["liquid", "vapour"]))).All(names => !Says(c.Header.Text, names)));
         return table.One(suitable, $"the mass fraction of {component}", "w");
     }
 
@@ -81,7 +86,7 @@ internal sealed class StateOptions(FluidModel model)
         }
 
         var last = Quantity.Parse(to, dimension);
-        double first = double.TryParse(from, out double bare) ? last.Unit.ToSI(bare) : Quantity.Parse(from, dimension).Value;
+        double first = Quantity.Parse(from.TrimEnd() is [.., >= '0' and <= '9'] ? $"{from} {last.Unit.Symbol}" : from, dimension).Value;
         return [.. Enumerable.Range(0, count).Select(k => Math.Round(first + ((last.Value - first) * k / (count - 1)), 10))];
     }
 
@@ -92,6 +97,9 @@ internal sealed class StateOptions(FluidModel model)
         string? component = model.Inputs.First(input => input.Variable == StateVariable.MassFraction).Of;
         var columns = variables.Keys.Select(variable => (Variable: variable, Column: ColumnOf(read, variable, component))).Where(c => c.Column is not null).ToDictionary(c => c.Variable, c => c.Column!);
         var values = columns.ToDictionary(c => c.Key, c => ValuesOf(read, c.Value, c.Key, diagnostics));
-        return ([.. read.CompleteRows(diagnostics, [.. columns.Values]).Select(row => (values.Aggregate(new FluidState(), (state, c) => state.With(c.Key, c.Value[row])), read.File.At(read.Lines[row])))], [.. columns.Keys]);
+
+        // A row with an empty cell keeps its place in the output, where the model refuses it.
+        FluidState StateOf(int row) => values.Where(c => !double.IsNaN(c.Value[row])).Aggregate(new FluidState(), (state, c) => state.With(c.Key, c.Value[row]));
+        return ([.. read.Lines.Select((line, row) => (StateOf(row), read.File.At(line)))], [.. columns.Keys]);
     }
 }

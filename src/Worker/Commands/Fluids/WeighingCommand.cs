@@ -42,12 +42,27 @@ internal static class WeighingCommand
             var table = TableFile.Read(new(parsed.GetRequiredValue(file), parsed.GetRequiredValue(file)), new(TableUse.Typed));
             var diagnostics = table.Diagnostics.ToList();
             Column Named(string name) => table.One(table.Values(c => c.Header.Has(name)), $"the {name}", name);
-            Column[] columns = [Named("estimate"), Named("divisor"), .. table.Values(c => c.Header.Has("sensitivity")).Take(1)];
+            Column[] columns = [Named("estimate"), Named("divisor"), .. table.Values(c => c.Header.Has("sensitivity", "coefficient") || c.Header.NameWords is ["c" or "ci"] or ["c", "i"]).Take(1)];
+            CheckColumns(table, columns, diagnostics);
             var (sources, values) = (Named("source").Texts, Array.ConvertAll(columns, column => table.Numbers(column, diagnostics)));
             table.RequireWithin(columns[1], values[1], 1e-9, 1e9, "a divisor is positive");
             return Show(terminal, Weighing.Combine("budget", table.CompleteRows(diagnostics, columns).Select(row => (sources[row], values[0][row], values[1][row], values.Length > 2 ? values[2][row] : 1))), null, diagnostics, parsed.GetValue(json));
         }));
         return command;
+    }
+
+    private static void CheckColumns(Table table, Column[] used, List<Diagnostic> diagnostics)
+    {
+        bool weighted = used.Length > 2;
+        if (table.Values(c => c.Kind == CellKind.Text && c.Header.Has("unit", "units")).SelectMany(c => c.Texts).Where(unit => unit.Length > 0).Distinct().ToList() is { Count: > 1 } units)
+        {
+            string cause = $"the rows are in different units ({string.Join(", ", units.Select(unit => Spelling.Quote(unit)))}), which are not converted.";
+            diagnostics.Add(weighted ? Diagnostic.Warning("mixed-units", $"{cause} Check that they are of one budget, and that each sensitivity brings its row to the result's unit.", table.HeaderPlace)
+                : throw new InputException("wrong-unit", $"{cause} Give all in one unit, or add a column sensitivity.", table.HeaderPlace));
+        }
+
+        diagnostics.AddRange(table.Values(c => !weighted && c.Kind == CellKind.Number && !used.Contains(c) && !c.Header.Has("source"))
+            .Select(c => Diagnostic.Warning("unused-column", $"column {c.Quoted} is not used, and every sensitivity is taken as 1. If it holds them, head it sensitivity.", table.HeaderPlace)));
     }
 
     private static List<Diagnostic> Show(Terminal terminal, Uncertain result, double? fraction, List<Diagnostic> diagnostics, bool json)
