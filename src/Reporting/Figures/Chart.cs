@@ -120,9 +120,8 @@ internal sealed class Chart
         return this;
     }
 
-    public Figure ToFigure(string name, string caption, bool wide = false)
+    public Figure ToFigure(string name, string caption, int width = 560, int height = 420)
     {
-        var (width, height) = wide ? (1100, 440) : (560, 420);
         if (!legendBelow && LegendPlace.Free(Plot, drawn, width, height) is { } corner)
         {
             Plot.Legend.Alignment = corner;

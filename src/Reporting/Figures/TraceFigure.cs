@@ -12,7 +12,8 @@ internal static class TraceFigure
     public static Figure Of(RunResult result, Trace trace) => Draw(result, trace).ToFigure(
         "trace",
         "The signal as logged, thinned to its extremes so that every spike shows (a triangle where one leaves the frame). Numbers are steps; bars are the steady values over their windows.",
-        wide: true);
+        1100,
+        440);
 
     /// <param name="seconds">The range of time to show; by default all.</param>
     public static Chart Draw(RunResult result, Trace trace, (double From, double To)? seconds = null)

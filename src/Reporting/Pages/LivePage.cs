@@ -52,7 +52,7 @@ internal static class LivePage
                 chart.Line([new((end - (step.ElapsedS ?? 0)) / 3600, forecast.Value), new(ahead / 3600, forecast.Value)], 1, "forecast", pattern: 1, width: 2.5f);
             }
 
-            yield return new("trace", "The signal over the last hours", chart.Plot, 720, 420);
+            yield return chart.ToFigure("trace", "The signal over the last hours", 720, 420);
         }
 
         if (advice.SoFar is { SolubilityLimit: not null, Points.Count: > 0 } curve)

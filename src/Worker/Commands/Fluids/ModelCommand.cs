@@ -110,7 +110,7 @@ internal static class ModelCommand
             }
         }
 
-        FigureFile.Save(new("diagram", model.Name, chart.Plot, 640, 520), file);
+        FigureFile.Save(chart.ToFigure("diagram", model.Name, 640, 520), file);
         if (json)
         {
             terminal.Json(Describe(model), FluidsJson.Styled.ModelOutput);
