@@ -7,12 +7,19 @@ internal sealed record BaselineCurve(IReadOnlyList<Uncertain> Coefficients, doub
     /// <summary>A flow this close to the calibrated range is the same pump setting.</summary>
     private const double Margin = 0.01;
 
+    /// <summary>How many different pump settings some measured flows come from.</summary>
+    public static int Settings(IEnumerable<double> flows)
+    {
+        double[] sorted = [.. flows.Order()];
+        return 1 + sorted.Zip(sorted.Skip(1)).Count(pair => pair.Second > pair.First * (1 + Margin));
+    }
+
     public static BaselineCurve Constant(Uncertain signal) => new([signal], 0, double.PositiveInfinity);
 
     /// <summary>Least squares, weighted where <paramref name="weighted"/> says that the signals' own uncertainties are known.</summary>
     public static BaselineCurve Fit(double[] flows, Uncertain[] signals, int? degree, bool weighted, InputScope inputs, List<Diagnostic> diagnostics)
     {
-        int settings = 1 + flows.Order().Zip(flows.Order().Skip(1), (a, b) => b > a * (1 + Margin) ? 1 : 0).Sum(), order = degree ?? Math.Min(3, settings - 1);
+        int settings = Settings(flows), order = degree ?? Math.Min(3, settings - 1);
         if (order >= settings)
         {
             throw new InputException("too-few-points", $"a baseline of degree {order} needs {order + 1} different flows, and there are {settings}. Measure more flows, or lower baseline_degree under [calibration].");

@@ -2,9 +2,6 @@ namespace Calorimetry.Metrology;
 
 internal static class Statistics
 {
-    /// <summary>The median absolute value of a centred normal variable, in standard deviations.</summary>
-    public const double MedianAbsoluteNormal = 0.6745;
-
     /// <summary>Half the width of a normal 95 % interval, in standard deviations.</summary>
     public const double Normal95 = 1.959964;
 

@@ -27,8 +27,8 @@ internal sealed record Inspection(string File, string? Format, string? Encoding,
             CheckAsALog(table, candidates, diagnostics);
             return new(path, table.Format, table.Encoding, table.Rows, columns, [.. diagnostics.Distinct()])
             {
-                Separator = table.Encoding is "xlsx" or "xls" ? null : table.Separator switch { '\t' => "tab", ' ' => "spaces", ';' => "semicolon", ',' => "comma", _ => "bar" },
-                DecimalMark = table.Encoding is "xlsx" or "xls" ? null : $"{table.DecimalMark}",
+                Separator = table.IsWorkbook ? null : table.Separator switch { '\t' => "tab", ' ' => "spaces", ';' => "semicolon", ',' => "comma", _ => "bar" },
+                DecimalMark = table.IsWorkbook ? null : $"{table.DecimalMark}",
             };
         }
         catch (InputException refusal)
@@ -71,7 +71,7 @@ internal sealed record Inspection(string File, string? Format, string? Encoding,
             Attempt(() => table.Numbers(column, diagnostics));
         }
 
-        if (table.HeaderLine is null && table.Format == "table" && table.Options.Columns is null)
+        if (table.IsUnnamed && table.Options.Columns is null)
         {
             diagnostics.Add(Diagnostic.Warning("missing-unit", $"the file has no header, so its columns have no names or units. {table.Options.Remedy("columns = [\"pressure (psi)\", \"volume (mL)\"], naming every column in order, and, if none is a time, interval = \"60 s\"")}", table.HeaderPlace));
         }

@@ -154,7 +154,7 @@ internal sealed class RunDraft
     {
         var first = files[0];
         Key("file", Files(files));
-        Optional("columns", first.HeaderLine is null && first.Format == "table" ? Blank : null, $"the file has no header; name its {first.Columns.Count} columns: [\"pressure (psi)\", \"volume (mL)\"]");
+        Optional("columns", first.IsUnnamed ? Blank : null, $"the file has no header; name its {first.Columns.Count} columns: [\"pressure (psi)\", \"volume (mL)\"]");
         Optional("column", candidates?.Count > 1 ? Blank : null, $"one of {string.Join(", ", candidates?.Select(c => c.Quoted) ?? [])}");
         Optional("unit", candidates is [{ Unit: null }, ..] ? Blank : null, $"the file gives none: {units}");
         Optional("interval", isLog && !HasClock(first) ? Blank : null, "the time between rows (\"5 s\"); remove this line if a column is a time");

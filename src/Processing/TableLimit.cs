@@ -21,8 +21,7 @@ public sealed record TableLimit(string File, SolubilityLimit? SolubilityLimit, d
         var diagnostics = new List<Diagnostic>();
         try
         {
-            var table = TableFile.Read(new(path, path), new(TableUse.Typed));
-            diagnostics.AddRange(table.Diagnostics);
+            var table = TypedTable.Read(path, diagnostics);
             var (rows, inputs) = (CurveTable.Read(table, diagnostics), new InputScope("table"));
             var points = rows.ConvertAll(row => (CurveResults.Point(row, inputs, 0, 1, 1), new RunPoint(row.Row)));
             var result = CurveResults.Of(points, rows.Any(row => row.HeatU is not null), inputs, null, (_, value) => Measured.WithBudget(value), diagnostics, i => table.File.At(i < 0 ? null : rows[i].Line), new());

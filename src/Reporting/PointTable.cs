@@ -27,7 +27,6 @@ internal static class PointTable
     public static List<PointColumn> Of(RunResult result, IReadOnlyList<RunPoint> points)
     {
         PointColumn Column(string name, string symbol, string unit, Func<RunPoint, object?> cell, string format = "G4") => new(name, symbol, unit, [.. points.Select(cell)], format);
-        static Measured? Heat(Measured? h) => h is null ? null : h with { Value = -h.Value };
         string signal = result.SignalUnit ?? "";
         PointColumn[] all =
         [
@@ -40,8 +39,8 @@ internal static class PointTable
             Column("signal", "S", signal, p => p.Signal),
             Column("baseline", "Baseline", signal, p => p.Baseline),
             Column("loading", "α", "mol/mol", p => p.Loading),
-            Column("-H", "−ΔsolH", "kJ/mol amine", p => Heat(p.EnthalpyPerAmine)),
-            Column("-H", "−ΔsolH", "kJ/mol CO₂", p => Heat(p.EnthalpyPerCo2)),
+            Column("-H", "−ΔsolH", "kJ/mol amine", p => p.EnthalpyPerAmine?.Negated()),
+            Column("-H", "−ΔsolH", "kJ/mol CO₂", p => p.EnthalpyPerCo2?.Negated()),
             Column("x ethanol", "x(ethanol)", "", p => p.XEthanol),
             Column("HE measured", "Hᴱ measured", "J/mol", p => p.ExcessEnthalpy),
             Column("HE reference", "Hᴱ reference", "J/mol", p => p.ReferenceEnthalpy),

@@ -16,6 +16,9 @@ internal static class FlowSegments
     private const int Block = 64;
     private const int FewestForASubtleChange = 20;
 
+    /// <summary>Rows further apart than this, in a log with the given usual interval, have a gap between them.</summary>
+    public static double LongestPause(double interval) => Math.Max(300, 5 * interval);
+
     /// <param name="volume">At the same times, where it is logged; it shows whether the flow went on through a gap.</param>
     public static List<FlowSegment> Find(Series flow, double[]? volume)
     {
@@ -30,7 +33,7 @@ internal static class FlowSegments
         bool Silent(int i)
         {
             bool AsBefore(double flow) => Math.Abs(flow - q[i - 1]) <= (0.02 * q[i - 1]) + Standing;
-            return t[i] - t[i - 1] > Math.Max(300, 5 * interval)
+            return t[i] - t[i - 1] > LongestPause(interval)
                 && !(volume is not null && AsBefore(Math.Abs(volume[i] - volume[i - 1]) * 60 / (t[i] - t[i - 1])) && (interval > 60 || AsBefore(q[i])));
         }
 

@@ -93,7 +93,7 @@ internal static class VolumeSegments
         }
 
         double flow = 60 * tv / tt;
-        bool silent = to - from == 1 && t[to] - t[from] > Math.Max(300, 5 * volume.Interval);
+        bool silent = to - from == 1 && t[to] - t[from] > FlowSegments.LongestPause(volume.Interval);
         return new(t[from], t[to], silent ? double.NaN : Math.Abs(flow) < FlowSegments.Standing || Math.Abs(v[to] - v[from]) < tolerance ? 0 : flow, 60 * tolerance / 6 / Math.Sqrt(tt));
     }
 }

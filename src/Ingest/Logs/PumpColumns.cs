@@ -30,7 +30,7 @@ internal sealed record PumpColumns(Column? Flow, Column? Volume, Column? Pressur
         if (flows.Count > 1 || (flows.Count == 0 && volumes.Count != 1) || (owner is not null && wanted is null))
         {
             bool several = flows.Count + volumes.Count > 0;
-            string setting = table.HeaderLine is null && table.Format == "table" ? "columns = [\"pressure (psi)\", \"volume (mL)\"], naming every column in order,"
+            string setting = table.IsUnnamed ? "columns = [\"pressure (psi)\", \"volume (mL)\"], naming every column in order,"
                 : several && channel is null ? "channel = \"A\" or column = \"NAME\"" : "column = \"NAME\" (or its number)";
             throw new InputException("missing-column", $"{(several ? "more than one" : "none")} of the columns {table.ColumnList} {(several ? "could be" : "is")} the flow or volume of the {pump} pump{(channel is null ? "" : $" on channel {channel}")}. {table.Options.Remedy(setting)}", table.HeaderPlace);
         }

@@ -3,6 +3,14 @@ namespace Calorimetry.Ingest;
 /// <summary>What the readers of typed tables share.</summary>
 internal static class TypedTable
 {
+    /// <summary>A table named on its own, outside any run.</summary>
+    public static Table Read(string path, List<Diagnostic> diagnostics)
+    {
+        var table = TableFile.Read(new(path, path), new(TableUse.Typed));
+        diagnostics.AddRange(table.Diagnostics);
+        return table;
+    }
+
     public static List<Column> Values(this Table table, Func<Column, bool> wanted) =>
         [.. table.Columns.Where(c => !c.Header.IsUncertainty && wanted(c) && (c.BadCount > 0 || c.Kind == CellKind.Text || c.Values.Any(double.IsFinite)))];
 

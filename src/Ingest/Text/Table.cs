@@ -52,6 +52,11 @@ internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<
 
     public int Rows => Lines.Length;
 
+    public bool IsWorkbook => Encoding is "xlsx" or "xls";
+
+    /// <summary>Neither a header nor a known format says what the columns are.</summary>
+    public bool IsUnnamed => HeaderLine is null && Format == "table";
+
     public Place HeaderPlace => File.At(HeaderLine ?? Lines[0]);
 
     public string ColumnList => string.Join(", ", Columns.Take(12).Select(c => c.Quoted)) + (Columns.Count > 12 ? ", …" : "");
@@ -73,9 +78,9 @@ internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<
             return unit;
         }
 
-        string example = dimensions[0] == Dimension.MolarEnergy ? "kJ/mol) or (J/mol" : Quantity.Example(dimensions[0]).Split(' ')[^1];
+        string example = dimensions[0] == Dimension.MolarEnergy ? "(kJ/mol) or (J/mol)" : $"({Quantity.Example(dimensions[0]).Split(' ')[^1]})";
         string cause = column.Header.UnitText is { } text ? $"has the unit {Spelling.Quote(text)}, which does not fit here" : "has no unit";
-        throw new InputException("missing-unit", $"column {column.Quoted} {cause}. {Options.Remedy(setting, $"{(column.Header.UnitText is null ? "Put the" : "Convert the values if need be, and put the")} unit in the heading, in brackets: ({example}).")}", HeaderPlace);
+        throw new InputException("missing-unit", $"column {column.Quoted} {cause}. {Options.Remedy(setting, $"{(column.Header.UnitText is null ? "Put the" : "Convert the values if need be, and put the")} unit in the heading, in brackets: {example}.")}", HeaderPlace);
     }
 
     /// <summary>The numbers of a column that a result depends on. Its unreadable cells are reported here, and only here.</summary>

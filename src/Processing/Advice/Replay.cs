@@ -80,7 +80,7 @@ internal sealed class Replay
         for (int f = 0, first = 0; f < files.Count; first += clock.Rows[f++].Length)
         {
             var (table, path) = (files[f], copyOf(files[f].File.Path));
-            if (table.Encoding is "xlsx" or "xls")
+            if (table.IsWorkbook)
             {
                 throw new InputException("cannot-replay", "a workbook cannot grow row by row. Export the log as text.", table.File.At());
             }

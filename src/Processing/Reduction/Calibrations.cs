@@ -7,8 +7,8 @@ namespace Calorimetry.Processing;
 internal static class Calibrations
 {
     public const double UsualSensitivityU = 0.02;
+    public const double UsualDensityU = 0.1;
     private const double UsualBaselineU = 0.05;
-    private const double UsualDensityU = 0.1;
 
     /// <summary>The thermal expansion of an aqueous amine, per kelvin.</summary>
     private const double Expansion = 5e-4;
@@ -16,7 +16,7 @@ internal static class Calibrations
     /// <summary>In V/W or W/W, to suit the signal.</summary>
     public static (Uncertain K, string Unit) Sensitivity(RunContext context, Unit signal)
     {
-        string needed = signal.Dimension == Dimension.Voltage ? "V/W" : "W/W", example = needed == "V/W" ? "\"3.689 mV/mW ± 2 %\"" : "\"1.00 W/W ± 2 %\"";
+        string needed = SensitivityUnit(signal), example = needed == "V/W" ? "\"3.689 mV/mW ± 2 %\"" : "\"1.00 W/W ± 2 %\"";
         var choice = context.Run.Sensitivity ?? throw RunContext.Missing("sensitivity", $"sensitivity = \"../ethanol-water\" (a run) or {example} under [calibration]", context.Run.Source);
         var (k, unit) = SensitivityOf(context, choice);
         return unit == needed ? (k, unit) : throw new InputException("wrong-unit", needed == "W/W"
@@ -28,7 +28,7 @@ internal static class Calibrations
     {
         static (Uncertain, string) Restored(Sensitivity stored) => (stored.Restore(), stored.Unit);
         var (k, unit) = choice.Value is { } value
-            ? (context.Inputs.Common("sensitivity K", value.Value, value.U ?? UsualSensitivityU * value.Value), value.Unit.Dimension == Dimension.VoltagePerPower ? "V/W" : "W/W")
+            ? (context.Inputs.Common("sensitivity K", value.Value, value.U ?? UsualSensitivityU * value.Value), SensitivityUnit(value.Unit))
             : Restored(From(context, "sensitivity", choice, result => result.Sensitivity));
         if (choice.Value is { U: null })
         {
@@ -38,6 +38,9 @@ internal static class Calibrations
         CheckFactor(context, k.Value, unit, choice.Place);
         return (context.Run.Uncertainties.Sensitivity is { } stated && choice.Value?.U is null ? context.Inputs.Common("sensitivity K", k.Value, stated * k.Value) : k, unit);
     }
+
+    /// <summary>How results name the unit of K, from that of a signal or of a stated sensitivity.</summary>
+    public static string SensitivityUnit(Unit unit) => unit.Dimension is Dimension.Voltage or Dimension.VoltagePerPower ? "V/W" : "W/W";
 
     public static void CheckFactor(RunContext context, double k, string unit, Place place)
     {

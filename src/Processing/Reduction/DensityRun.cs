@@ -31,7 +31,7 @@ internal static class DensityRun
             : throw new InputException("out-of-range", $"the period of {Spelling.Quote(name)} gives a negative density. Check its rows.", table.File.At());
         if (!typed.HasPeriods)
         {
-            double u = context.Run.Uncertainties.SolventDensity ?? 0.1;
+            double u = context.Run.Uncertainties.SolventDensity ?? Calibrations.UsualDensityU;
             context.InForce("uncertainty.solvent_density", $"{u} kg/m³");
             return result with { Densities = [.. fluids.Select((fluid, i) => Sample(fluid[0].Fluid, means[i] + context.Inputs.Common("densimeter", 0, u), null, []))] };
         }

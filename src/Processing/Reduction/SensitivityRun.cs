@@ -39,7 +39,7 @@ internal static class SensitivityRun
             var ((total, x), baseline) = (Composition(reading), baselineAt(reading.Flows[0] + reading.Flows[1]));
             return (new MixingPoint(x.Value, (reading.Signal - baseline) * readings.Unit.Scale / total, reference.At(x, reading.Point.Step)), reading.Point with { Baseline = Measured.Brief(baseline), XEthanol = Measured.Brief(x) });
         });
-        return Fit(context, steps, readings.Weighable, readings.Unit.Dimension == Dimension.Voltage ? "V/W" : "W/W", readings.Place, result with { RejectedSteps = mixing.Rejected });
+        return Fit(context, steps, readings.Weighable, Calibrations.SensitivityUnit(readings.Unit), readings.Place, result with { RejectedSteps = mixing.Rejected });
     }
 
     /// <summary>From enthalpies that were already worked out with some sensitivity.</summary>
@@ -62,7 +62,7 @@ internal static class SensitivityRun
         var steps = rows.Where(Usable).Select(row => (
             new MixingPoint(row.X, context.Inputs.Reading("measured enthalpy", row.Row, row.Enthalpy, row.U ?? 0) * used.Value, reference?.At(row.X ?? 0, row.Row) ?? ((row.Reference ?? 0) * scale)),
             new RunPoint(row.Row) { XEthanol = row.X is { } x ? new(x, 0) : null })).ToList();
-        return Fit(context, steps, rows.All(row => row.U is not null), used.Unit.Dimension == Dimension.VoltagePerPower ? "V/W" : "W/W", table.File.At(), new() { RejectedSteps = rejected });
+        return Fit(context, steps, rows.All(row => row.U is not null), Calibrations.SensitivityUnit(used.Unit), table.File.At(), new() { RejectedSteps = rejected });
     }
 
     private static RunResult Fit(RunContext context, List<(MixingPoint Mixing, RunPoint Point)> steps, bool weighable, string unit, Place place, RunResult result)

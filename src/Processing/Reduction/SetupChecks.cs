@@ -1,3 +1,4 @@
+using Calorimetry.Calibration;
 using Calorimetry.Fluids;
 using Calorimetry.Ingest;
 
@@ -11,7 +12,7 @@ internal static class SetupChecks
         var (run, solvent, gas) = (context.Run, context.Run.Pumps[0], context.Run.Pumps[1]);
 
         // The heat is set by whichever reactant is short, so exchanged pumps give a curve with a corner too.
-        int Levels(int pump) => steady.Select(r => r.Flows[pump].Value).Order().ToList() is var flows ? 1 + flows.Zip(flows.Skip(1)).Count(pair => pair.Second > 1.01 * pair.First) : 0;
+        int Levels(int pump) => BaselineCurve.Settings(steady.Select(r => r.Flows[pump].Value));
         if (run.Calorimeter is not null && steady.Count >= 6 && Levels(0) >= 2.5 * Levels(1))
         {
             context.Warn("pumps-exchanged", $"the solvent pump runs at {Levels(0)} flows and the CO₂ pump at only {Levels(1)}; usually it is the CO₂ flow that is varied. Check which pump is which: if they are exchanged, every result is wrong.", gas.Place);

@@ -27,6 +27,9 @@ public record Measured(double Value, double U)
     internal static Measured WithBudget(Uncertain value) =>
         new(value.Value, value.U) { CoverageFactor = Metrology.Budget.CoverageFactor(value), Budget = Metrology.Budget.Of(value) };
 
+    /// <summary>An enthalpy as tables and plots show it.</summary>
+    internal Measured Negated() => this with { Value = -Value, MonteCarlo = MonteCarlo is { } mc ? new(-mc.Mean, mc.U, -mc.High, -mc.Low) : null };
+
     internal Uncertain Restore() => Uncertain.FromComponents(Value, (Components ?? []).Select(c =>
         KeyValuePair.Create(new UncertainInput(c.Input, c.Source) { DegreesOfFreedom = c.DegreesOfFreedom ?? double.PositiveInfinity }, c.U)));
 

@@ -85,12 +85,11 @@ internal sealed record RunSummary(int Format, string Fingerprint, RunKind? Kind,
     /// <summary>The results of a run as they are shown: enthalpies as −ΔsolH.</summary>
     public static IEnumerable<KeyFigure> ResultsOf(RunResult result)
     {
-        static Measured? Heat(Measured? h) => h is null ? null : h with { Value = -h.Value, MonteCarlo = h.MonteCarlo is { } mc ? new(-mc.Mean, mc.U, -mc.High, -mc.Low) : null };
         (string Name, string Unit, Measured? Value)[] all =
         [
             ("Solubility limit", "mol/mol", result.SolubilityLimit?.Measured),
-            ("−ΔsolH at low loading", "kJ/mol CO₂", Heat(result.LowLoading?.EnthalpyPerCo2)),
-            ("−ΔsolH at the limit", "kJ/mol amine", Heat(result.PlateauEnthalpy)),
+            ("−ΔsolH at low loading", "kJ/mol CO₂", result.LowLoading?.EnthalpyPerCo2.Negated()),
+            ("−ΔsolH at the limit", "kJ/mol amine", result.PlateauEnthalpy?.Negated()),
             ("Sensitivity K", result.Sensitivity?.LabUnit ?? "", result.Kind == RunKind.Sensitivity ? result.Sensitivity : null),
             .. (result.Kind == RunKind.Baseline && result.Baseline is { } b ? b.FlowRange.Distinct().Select(q => (FormattableString.Invariant($"Baseline at {q:G3} mL/min"), b.Unit, (Measured?)Measured.WithBudget(b.At(q)))) : []),
             .. (result.Densities ?? []).Select(d => ($"Density of {d.Sample}", "kg/m³", (Measured?)d.Density)),
@@ -102,7 +101,7 @@ internal sealed record RunSummary(int Format, string Fingerprint, RunKind? Kind,
     {
         // A curve with no limit still has enthalpies that a recalibration moves.
         var largest = result.PlateauEnthalpy is null ? result.Points?.Select(p => p.EnthalpyPerAmine).OfType<Measured>().MinBy(h => h.Value) : null;
-        return ResultsOf(result).Concat(largest is null ? [] : [new("Largest −ΔsolH", "kJ/mol amine", largest with { Value = -largest.Value })])
+        return ResultsOf(result).Concat(largest is null ? [] : [new("Largest −ΔsolH", "kJ/mol amine", largest.Negated())])
             .Select(f => f with { Value = new(f.Value.Value, f.Value.U) { CoverageFactor = f.Value.CoverageFactor } });
     }
 

@@ -115,7 +115,7 @@ internal static class RunReport
     {
         var middle = result.Points?.Where(p => p.EnthalpyPerAmine is not null).MinBy(p => Math.Abs((p.Loading?.Value - (0.7 * (result.SolubilityLimit?.Value ?? 1))) ?? 0));
         KeyFigure[] ofAPoint = middle is { Loading: { } loading, EnthalpyPerAmine: { } enthalpy }
-            ? [new($"Loading of step {middle.Step}", "mol/mol", loading), new($"−ΔsolH of step {middle.Step}", "kJ/mol amine", enthalpy with { Value = -enthalpy.Value })] : [];
+            ? [new($"Loading of step {middle.Step}", "mol/mol", loading), new($"−ΔsolH of step {middle.Step}", "kJ/mol amine", enthalpy.Negated())] : [];
         var budgets = RunSummary.ResultsOf(result).Concat(ofAPoint).Where(f => f.Value.Budget is [_, ..]).Select(Budget).ToList();
         return budgets.Count == 0 ? [] : [Html.Of($"<div class=\"grid\">{budgets}</div><p class=\"quiet\">Type A comes from statistics, type B from other knowledge. Errors that cancel are not listed{(middle is null ? "" : "; result.json has the budget of every point")}.</p>")];
     }

@@ -33,7 +33,7 @@ internal static class FitCommand
     /// <summary>A composition and a temperature in each row, with activities or a pressure; with none of those, a solubility.</summary>
     public static List<Observation> ReadObservations(string path, SaltSolution solution, List<Diagnostic> diagnostics)
     {
-        var table = Read(path, diagnostics);
+        var table = TypedTable.Read(path, diagnostics);
         Column? Named(Func<Header, bool> test) => table.Values(c => test(c.Header)) is [_, ..] found ? table.One(found, "that quantity", found[0].Header.Text) : null;
         static bool IsCoefficient(Header h) => h.Has("gamma", "γ", "coefficient");
         var (fraction, molality) = (StateOptions.ColumnOf(table, StateVariable.MassFraction, solution.Salt), Named(h => h.Has("molality")));
@@ -76,13 +76,6 @@ internal static class FitCommand
                 .Where(cell => rows.Contains(cell.Index) && !double.IsNaN(cell.Item)).Select(cell => new Observation(kind.Kind, w[cell.Index], kelvin[cell.Index], cell.Item)))];
     }
 
-    private static Table Read(string path, List<Diagnostic> diagnostics)
-    {
-        var table = TableFile.Read(new(path, path), new(TableUse.Typed));
-        diagnostics.AddRange(table.Diagnostics);
-        return table;
-    }
-
     private static string Text(FitStatistics s) => $"{s.Points} points, SSE {s.Sse:G4}, RMSE {s.Rmse:G4}, R² {s.RSquared:F6}, worst residual {s.WorstResidual:G3}";
 
     private static Command Polynomial(Terminal terminal)
@@ -95,7 +88,7 @@ internal static class FitCommand
         command.SetAction(parsed => FluidsJson.Guard(terminal, parsed.GetValue(json), () =>
         {
             var diagnostics = new List<Diagnostic>();
-            var (table, degrees) = (Read(parsed.GetRequiredValue(file), diagnostics), parsed.GetRequiredValue(degree));
+            var (table, degrees) = (TypedTable.Read(parsed.GetRequiredValue(file), diagnostics), parsed.GetRequiredValue(degree));
             Column[] columns = [.. parsed.GetRequiredValue(x).Append(parsed.GetRequiredValue(y)).Select(table.Named)];
             if ((degrees.Length != 1 && degrees.Length != columns.Length - 1) || degrees.Any(d => d is < 0 or > 12) || columns.Length > 4)
             {

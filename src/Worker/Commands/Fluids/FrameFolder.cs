@@ -43,8 +43,7 @@ internal sealed record FrameFolder(string Blank, IReadOnlyList<(string Path, dou
 
     private static List<(string Path, double Kelvin)> FromIndex(string index, string folder, List<Diagnostic> diagnostics)
     {
-        var table = TableFile.Read(new(index, index), new(TableUse.Typed));
-        diagnostics.AddRange(table.Diagnostics);
+        var table = TypedTable.Read(index, diagnostics);
         var (files, temperature) = (table.One(table.Values(c => c.Kind == CellKind.Text), "the file", "file"), table.One(table.With(ColumnRole.Temperature), "the temperature", "T (K)"));
         double[] kelvin = table.InSI(temperature, diagnostics, Dimension.Temperature);
         return [.. table.CompleteRows(diagnostics, temperature).Select(row => (Path.Combine(folder, files.Texts[row]), kelvin[row]))];

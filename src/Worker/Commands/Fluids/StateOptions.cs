@@ -92,8 +92,7 @@ internal sealed class StateOptions(FluidModel model)
 
     private (List<(FluidState State, Place Place)> States, StateVariable[] Given) FromTable(string path, List<Diagnostic> diagnostics)
     {
-        var read = TableFile.Read(new(path, path), new(TableUse.Typed));
-        diagnostics.AddRange(read.Diagnostics);
+        var read = TypedTable.Read(path, diagnostics);
         string? component = model.Inputs.First(input => input.Variable == StateVariable.MassFraction).Of;
         var columns = variables.Keys.Select(variable => (Variable: variable, Column: ColumnOf(read, variable, component))).Where(c => c.Column is not null).ToDictionary(c => c.Variable, c => c.Column!);
         var values = columns.ToDictionary(c => c.Key, c => ValuesOf(read, c.Value, c.Key, diagnostics));

@@ -39,8 +39,8 @@ internal static class WeighingCommand
         var command = new Command("budget", "Combine the lines of an uncertainty budget, such as a balance's. Divisors: 1 standard deviation, 2 certificate, 1.732 half-width, 3.464 resolution.") { file, json };
         command.SetAction(parsed => FluidsJson.Guard(terminal, parsed.GetValue(json), () =>
         {
-            var table = TableFile.Read(new(parsed.GetRequiredValue(file), parsed.GetRequiredValue(file)), new(TableUse.Typed));
-            var diagnostics = table.Diagnostics.ToList();
+            var diagnostics = new List<Diagnostic>();
+            var table = TypedTable.Read(parsed.GetRequiredValue(file), diagnostics);
             Column Named(string name) => table.One(table.Values(c => c.Header.Has(name)), $"the {name}", name);
             Column[] columns = [Named("estimate"), Named("divisor"), .. table.Values(c => c.Header.Has("sensitivity", "coefficient") || c.Header.NameWords is ["c" or "ci"] or ["c", "i"]).Take(1)];
             CheckColumns(table, columns, diagnostics);
