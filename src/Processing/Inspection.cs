@@ -35,6 +35,10 @@ internal sealed record Inspection(string File, string? Format, string? Encoding,
         {
             return new(path, null, null, 0, [], refusal.Diagnostics);
         }
+        catch (Exception e) when (Mishap.IsOutOfMemory(e))
+        {
+            return new(path, null, null, 0, [], [Mishap.Describe(e, new(path))]);
+        }
     }
 
     private static InspectedColumn Describe(Column column, ColumnRole role)

@@ -33,7 +33,7 @@ internal sealed class RunDraft
             throw new InputException(Directory.Exists(folder) ? "already-a-run" : "missing-file", Directory.Exists(folder) ? "there is a run.toml here already, and it is left as it is. Rename it to get a new one." : "no such folder. Name the folder that holds the logs of one run.", new(folder));
         }
 
-        var draft = new RunDraft(RunFolder.FullPath(folder));
+        var draft = new RunDraft(DiskPath.Full(folder));
         draft.ReadFiles();
         InputException.At(new(folder), () => draft.Compose(kind));
         SafeFile.Replace(Path.Combine(folder, RunFile.Name), Encoding.UTF8.GetBytes(draft.text.ToString()), overwrite: false);

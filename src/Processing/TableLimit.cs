@@ -31,5 +31,9 @@ public sealed record TableLimit(string File, SolubilityLimit? SolubilityLimit, d
         {
             return new(path, null, null, [.. diagnostics, .. refusal.Diagnostics]);
         }
+        catch (Exception e) when (Mishap.IsOutOfMemory(e))
+        {
+            return new(path, null, null, [Mishap.Describe(e, new(path))]);
+        }
     }
 }

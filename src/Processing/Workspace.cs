@@ -16,6 +16,10 @@ public sealed record ProcessOptions
 
     /// <summary>Told of each run's folder as its reduction begins, from any thread.</summary>
     public Action<string>? Starting { get; init; }
+
+    internal Disk Disk { get; init; } = Disk.Real;
+
+    internal Build Build { get; init; } = Build.This;
 }
 
 /// <param name="Runs">The runs named, calibrations first.</param>
@@ -23,7 +27,8 @@ public sealed record ProcessOptions
 /// <param name="Diagnostics">About the folders and the workspaces, not about any one run.</param>
 public sealed record ProcessReport(IReadOnlyList<RunOutcome> Runs, IReadOnlyList<RunOutcome> Calibrations, IReadOnlyList<Diagnostic> Diagnostics)
 {
-    public bool Succeeded => Runs.All(run => run.Status == RunStatus.Ok) && Diagnostics.All(d => d.Severity != Severity.Error);
+    /// <summary>Every run named has a result, and every file of it is in place.</summary>
+    public bool Succeeded => Runs.All(run => run.Status == RunStatus.Ok && !run.HeldUp) && Diagnostics.All(d => d.Severity != Severity.Error);
 }
 
 /// <summary>The way in for programs: what <c>calorimetry process</c> does.</summary>
@@ -36,8 +41,11 @@ public static class Workspace
         var diagnostics = new List<Diagnostic>();
         var named = folders.Select(folder => Expand(folder, diagnostics)).ToList();
         var workspaces = named.FindAll(n => n.Runs.Count > 0 && n.Runs[0] != n.Path);
-        string[] runs = [.. named.SelectMany(n => n.Runs).Distinct(RunFolder.PathComparer)];
-        var pass = new ProcessingPass(options.Renderer, options.Force ? runs.ToHashSet(RunFolder.PathComparer) : [], workspaces.ConvertAll(w => w.Path), cancellation) { Starting = options.Starting };
+        string[] runs = [.. named.SelectMany(n => n.Runs).Distinct(DiskPath.Comparer)];
+        var pass = new ProcessingPass(options, workspaces.ConvertAll(w => w.Path), cancellation)
+        {
+            Forced = runs.Where(_ => options.Force).ToHashSet(DiskPath.Comparer),
+        };
         var outcomes = Run(pass, runs, options.Parallelism, cancellation);
         foreach (var (path, members) in workspaces)
         {
@@ -61,9 +69,10 @@ public static class Workspace
     /// <summary>The runs that a folder named by a user stands for.</summary>
     internal static (string Path, List<string> Runs) Expand(string folder, List<Diagnostic> diagnostics)
     {
-        string path = RunFolder.FullPath(folder.Length == 0 ? "." : folder);
-        path = Path.GetFileName(path) == RunFile.Name && File.Exists(path) ? Path.GetDirectoryName(path) ?? path : path;
-        var runs = Directory.Exists(path) ? RunFolder.Find(path) : [];
+        string path = RunFolder.Named(folder);
+        var search = Directory.Exists(path) ? new RunSearch(path) : null;
+        var runs = search?.Runs ?? [];
+        diagnostics.AddRange(search?.Faults ?? []);
         if (runs.Count == 0)
         {
             diagnostics.Add(Diagnostic.Error("no-runs", !Directory.Exists(path) ? "no such folder. Name a run (a folder with a run.toml) or a folder of runs."

@@ -44,7 +44,7 @@ internal static class CommandLine
         }
         catch (Exception e)
         {
-            terminal.Report((e as InputException)?.Diagnostics ?? [e is IOException or UnauthorizedAccessException ? Diagnostic.Error("cannot-read", $"{e.Message} Check the path and its permissions.") : RunAttempt.Unexpected(e)]);
+            terminal.Report((e as InputException)?.Diagnostics ?? [Disk.Refused(e) ? Diagnostic.Error("cannot-read", $"{e.Message} Check the path and its permissions.") : Mishap.Describe(e)]);
             return ExitStatus.Refused;
         }
     }

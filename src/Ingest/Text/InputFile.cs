@@ -4,6 +4,9 @@ namespace Calorimetry.Ingest;
 /// <param name="Length">Bytes beyond this are not read, so that a growing log is parsed exactly as it was hashed.</param>
 internal sealed record InputFile(string Path, string Name, long Length = long.MaxValue)
 {
+    /// <summary>ERROR_INVALID_NAME: on Windows, the name holds a character that no file can have.</summary>
+    private const int InvalidName = unchecked((int)0x8007007B);
+
     public Place At(int? line = null) => new(Name, line);
 
     /// <summary>Reads the file without locking out the instrument software that may still be writing it.</summary>
@@ -16,9 +19,10 @@ internal sealed record InputFile(string Path, string Name, long Length = long.Ma
                 : stream.Length > InputLimits.FileBytes ? throw InputLimits.Exceeded($"the file is larger than the limit of {InputLimits.FileBytes >> 30} GB", At())
                 : read(stream);
         }
-        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException || (e is ArgumentException && !File.Exists(Path)))
+        catch (Exception e) when (e is FileNotFoundException or DirectoryNotFoundException || (e is ArgumentException && !File.Exists(Path)) || e.HResult == InvalidName)
         {
-            throw new InputException("missing-file", "no such file. Check the name and the folder.", At());
+            string cause = Path.AsSpan().ContainsAny('*', '?') ? "no file fits this pattern" : "no such file";
+            throw new InputException("missing-file", $"{cause}. Check the name and the folder.", At());
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

@@ -4,14 +4,14 @@ namespace Calorimetry.Ingest;
 internal sealed class TableFile(InputFile file, ReadOptions options)
 {
     private (LineReader Lines, TableScanner Scanner)? reading;
-    private byte[] fingerprint = [];
+    private FilePrefix? parsed;
 
     /// <summary>All bytes that <see cref="Follow"/> has parsed so far.</summary>
     public long BytesRead { get; private set; }
 
     public static Table Read(InputFile file, ReadOptions options) => new TableFile(file, options).Read(following: false);
 
-    /// <summary>Reads what was added since the last call. A file that was replaced or shortened is read from its start.</summary>
+    /// <summary>Reads what was added since the last call. A file that was changed in any other way is read from its start.</summary>
     public Table Follow() => Read(following: true);
 
     private Table Read(bool following) => KnownFormats.Apply(file.Read(stream =>
@@ -23,7 +23,9 @@ internal sealed class TableFile(InputFile file, ReadOptions options)
             return Workbook.Read(stream, zipped: first[0] == 0x50, file, options);
         }
 
-        if (reading is not var (lines, scanner) || lines.Position < 64 || !Fingerprint(stream, lines.Position).SequenceEqual(fingerprint))
+        // Hashed before it is parsed, so that a change in between shows at the next call.
+        var (earlier, whole) = following ? FilePrefix.Of(stream, reading?.Lines.Position ?? 0, end) : default;
+        if (reading is not var (lines, scanner) || lines.Position < 64 || earlier != parsed)
         {
             (lines, scanner) = (new LineReader(file.Name, options.Encoding), new TableScanner(file, options, first is [0xFF, 0xFE, ..] ? end / 2 : end));
         }
@@ -31,12 +33,9 @@ internal sealed class TableFile(InputFile file, ReadOptions options)
         reading = null;
         long from = lines.Position;
         lines.Read(stream, end, scanner);
-        (reading, fingerprint, BytesRead) = ((lines, scanner), following ? Fingerprint(stream, lines.Position) : [], BytesRead + lines.Position - from);
+        (reading, parsed, BytesRead) = ((lines, scanner), whole, BytesRead + lines.Position - from);
         return scanner.Build(following || lines.Unfinished.IsEmpty ? null : new(lines.Unfinished.ToString(), lines.Lines + 1)) with { Encoding = lines.EncodingName };
     }));
-
-    private static byte[] Fingerprint(Stream stream, long position) =>
-        [.. BytesAt(stream, 0, (int)Math.Min(position, 512)), .. BytesAt(stream, Math.Max(0, position - 512), (int)Math.Min(position, 512))];
 
     private static byte[] BytesAt(Stream stream, long position, int count)
     {

@@ -15,7 +15,7 @@ public sealed class Advisor(string runFolder, ResultRenderer? renderer = null)
     /// <summary>A forecast less certain than this says too little to plan on.</summary>
     private const double WorstProvisionalPoint = 0.05;
 
-    private readonly string folder = RunFolder.FullPath(runFolder);
+    private readonly string folder = RunFolder.Named(runFolder);
     private readonly Dictionary<(InputFile, ReadOptions), TableFile> logs = [];
     private byte[] toml = [];
 
@@ -45,7 +45,7 @@ public sealed class Advisor(string runFolder, ResultRenderer? renderer = null)
 
     private RunContext Open()
     {
-        var pass = new ProcessingPass(renderer, new HashSet<string>(), Workspace is null ? [] : [Workspace], CancellationToken.None) { KeepFailures = true };
+        var pass = new ProcessingPass(new() { Renderer = renderer }, Workspace is null ? [] : [Workspace], CancellationToken.None) { KeepFailures = true };
         var run = pass.Open(folder);
         var dependencies = pass.Resolve(run);
         List<Diagnostic> remarks = [.. run.Parsed.Faults, .. dependencies.Remarks];

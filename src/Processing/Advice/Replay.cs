@@ -22,11 +22,16 @@ internal sealed class Replay
     public static Replay Prepare(string runFolder, string workspace)
     {
         using var culture = new InvariantScope();
-        var pass = new ProcessingPass(null, new HashSet<string>(), [], CancellationToken.None);
-        var run = pass.Open(RunFolder.FullPath(runFolder));
+        if (workspace.Length == 0)
+        {
+            throw new InputException("missing-file", "the workspace has no name. Name the folder to copy the run into.");
+        }
+
+        var pass = new ProcessingPass(new(), [], CancellationToken.None);
+        var run = pass.Open(RunFolder.Named(runFolder));
         var definition = run.Definition ?? throw new InputException(run.Parsed.Faults);
         var source = definition.Calorimeter ?? throw new InputException("no-logs", "only a run with logs can be replayed. Try the example simulated/mea-30.", new(runFolder));
-        var (from, to) = (Path.GetDirectoryName(run.Path) ?? run.Path, RunFolder.FullPath(workspace));
+        var (from, to) = (Path.GetDirectoryName(run.Path) ?? run.Path, DiskPath.Full(workspace));
         string Copy(string path) => RunFolder.Relative(from, path) is var relative && !relative.StartsWith("..", StringComparison.Ordinal) && !Path.IsPathRooted(relative) ? Path.Combine(to, relative)
             : throw new InputException("cannot-replay", "this lies outside the folder that holds the run. Gather the run and its calibrations in one folder first.", new(path));
         var replay = new Replay(Copy(run.Path));

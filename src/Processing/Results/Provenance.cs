@@ -1,8 +1,12 @@
 namespace Calorimetry.Processing;
 
 /// <summary>Everything that a result was made from.</summary>
-/// <param name="Fingerprint">A SHA-256 over the version, the inputs and the calibrations. A run is redone when it changes.</param>
-public sealed record Provenance(string Version, string Fingerprint, IReadOnlyList<InputHash> Inputs, IReadOnlyList<CalibrationUse> Calibrations, IReadOnlyList<RunSetting> Settings);
+/// <param name="Fingerprint">A SHA-256 over the method, the inputs and the calibrations. A run is redone when it changes.</param>
+public sealed record Provenance(string Version, string Fingerprint, IReadOnlyList<InputHash> Inputs, IReadOnlyList<CalibrationUse> Calibrations, IReadOnlyList<RunSetting> Settings)
+{
+    /// <summary>A hash of the code that made the result, the same for all commits that leave it alone. Release 1.0 wrote none.</summary>
+    public string? Method { get; init; }
+}
 
 /// <param name="File">Relative to the run.</param>
 public sealed record InputHash(string File, string Sha256, long Bytes);

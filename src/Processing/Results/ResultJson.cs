@@ -10,6 +10,7 @@ namespace Calorimetry.Processing;
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(RunResult))]
 [JsonSerializable(typeof(RunSummary))]
+[JsonSerializable(typeof(ReplacementPlan))]
 [JsonSerializable(typeof(TableLimit))]
 [JsonSerializable(typeof(Inspection))]
 [JsonSerializable(typeof(Advice))]

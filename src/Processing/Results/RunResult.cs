@@ -93,5 +93,5 @@ public sealed record RunResult
 
     /// <summary>Opens the result in a run's folder, as any release wrote it.</summary>
     /// <exception cref="InputException">There is none, or it is damaged or of a newer format.</exception>
-    public static RunResult Load(string runFolder) => ResultJson.ReadResult(Path.Combine(runFolder, ResultStore.Folder, ResultStore.ResultFile));
+    public static RunResult Load(string runFolder) => new ResultStore(runFolder).Load();
 }

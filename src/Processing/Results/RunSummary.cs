@@ -60,8 +60,8 @@ internal sealed record RunSummary(int Format, string Fingerprint, RunKind? Kind,
 
     public string? ResultSha256 { get; init; }
 
-    /// <summary>The length of each file written.</summary>
-    public IReadOnlyDictionary<string, long>? Files { get; init; }
+    /// <summary>The SHA-256 of each file written.</summary>
+    public IReadOnlyDictionary<string, string>? FileHashes { get; init; }
 
     public static RunSummary Of(RunResult result) => new(result.Format, result.Provenance?.Fingerprint ?? "", result.Kind, result.Status, [.. result.Diagnostics.Where(d => d.Severity > Severity.Info)])
     {

@@ -1,139 +1,98 @@
 using System.Globalization;
-using System.Security.Cryptography;
 using System.Text.Json;
 
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// A run's results folder. New results are written beside it and become real by one rename; every later step is a
-/// rename too, and can be repeated, so a process killed at any moment leaves the old results or the new, whole.
+/// Reads a run's results. A new file that still waits for its place (see <see cref="Replacement"/>) is read from where
+/// it waits, so a reader is never given a superseded file as if it were current.
 /// </summary>
-internal sealed class ResultStore(string runFolder)
+internal sealed class ResultStore(string runFolder, Disk? disk = null)
 {
     public const string Folder = "results";
     public const string ResultFile = "result.json";
     public const string SummaryFile = "summary.json";
     public const string HistoryFolder = "history";
 
-    /// <summary>In a finished set of results, names the folder of the history that the set it replaces goes to.</summary>
-    private const string DestinationFile = ".supersedes";
-    private const string Discard = ".discarded";
+    public string RunFolder => runFolder;
 
-    private readonly string current = Path.Combine(runFolder, Folder);
-    private readonly string writing = Path.Combine(runFolder, ".results-writing");
-    private readonly string ready = Path.Combine(runFolder, ".results-ready");
+    public Disk Disk { get; } = disk ?? Disk.Real;
 
-    /// <summary>An earlier process was stopped while it replaced the results.</summary>
-    public bool Interrupted => Directory.Exists(ready) || Directory.Exists(writing) || File.Exists(Path.Combine(current, DestinationFile));
+    /// <summary>The full path of results/.</summary>
+    public string Root { get; } = Path.Combine(runFolder, Folder);
+
+    /// <summary>A replacement of the results was begun and is not finished.</summary>
+    public bool Interrupted => Replacement.IsUnderWay(this) || FolderSwap.IsUnderWay(this);
+
+    /// <summary>Where the current content of a file of the results is.</summary>
+    public string PathOf(string name) => Replacement.Committed(this)?.WaitingFile(name) ?? Path.Combine(Root, name);
+
+    /// <summary>Null where there is none, or it cannot be read.</summary>
+    public byte[]? Read(string name) => Disk.TryRead(PathOf(name));
+
+    /// <summary>What results/ itself holds under a name, current or not. Null where there is none, or it cannot be read.</summary>
+    public FileVersion? VersionInPlace(string name) =>
+        Disk.TryRead(Path.Combine(Root, name)) is { } content ? new(name, Disk.Sha256(content)) : null;
 
     /// <summary>Null where there is none that this version can read.</summary>
-    public RunSummary? ReadSummary(string subfolder = "")
+    public RunSummary? ReadSummary()
     {
-        string path = Path.Combine(current, subfolder, SummaryFile);
         try
         {
-            return File.Exists(path) ? JsonSerializer.Deserialize(File.ReadAllBytes(path), ResultJson.Styled.RunSummary) : null;
+            return Read(SummaryFile) is { } bytes ? SealedSummary.Open(bytes) : null;
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException or JsonException)
+        catch (JsonException)
         {
             return null;
         }
     }
 
     /// <summary>Null where there is none, or it is damaged.</summary>
+    /// <param name="archived">A folder of the history, relative to results/; by default the current result.</param>
     /// <exception cref="InputException">A newer version wrote it.</exception>
-    public RunResult? ReadResult(string subfolder = "")
+    public RunResult? ReadResult(string? archived = null)
     {
-        string path = Path.Combine(current, subfolder, ResultFile);
         try
         {
-            return File.Exists(path) ? ResultJson.ReadResult(path) : null;
+            return archived is null ? Load() : ResultJson.ReadResult(Path.Combine(Root, archived, ResultFile));
         }
         catch (InputException refusal)
         {
-            return refusal.Diagnostics[0].Code == "newer-format" ? throw ResultJson.NewerFormat($"{Folder}/{ResultFile}") : null;
+            return refusal.Diagnostics[0].Code == "newer-format"
+                ? throw ResultJson.NewerFormat($"{Folder}/{ResultFile}")
+                : null;
         }
     }
 
-    /// <summary>Whether every file that a summary lists is there as it was written.</summary>
-    public bool IsWhole(RunSummary summary)
+    /// <exception cref="InputException">There is no result, or it is damaged or of a newer format.</exception>
+    public RunResult Load()
     {
+        string path = PathOf(ResultFile);
         try
         {
-            return summary.Files is { } files && files.All(file => new FileInfo(Path.Combine(current, file.Key)) is { Exists: true } info && info.Length == file.Value)
-                && Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(Path.Combine(current, ResultFile)))) == summary.ResultSha256;
+            return ResultJson.ReadResult(path);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (InputException) when (PathOf(ResultFile) != path)
         {
-            return false;
+            // Another process put the waiting file in its place between the look and the read.
+            return ResultJson.ReadResult(PathOf(ResultFile));
         }
     }
 
-    /// <summary>Whether the folder holds nothing but what the summary lists: no file or edit of a user's.</summary>
-    public bool IsUntouched(RunSummary summary) =>
-        IsWhole(summary) && Directory.EnumerateFileSystemEntries(current).Select(Path.GetFileName).All(name => name is SummaryFile or HistoryFolder || summary.Files?.ContainsKey(name ?? "") == true);
+    /// <summary>Whether every file that a summary lists has the content that was written.</summary>
+    public bool IsWhole(RunSummary summary) =>
+        summary.FileHashes is { } hashes
+        && hashes.All(file => Read(file.Key) is { } content && Disk.Sha256(content) == file.Value);
 
-    /// <summary>The folder, relative to results/, in which the present results would be kept.</summary>
-    public string NextHistoryFolder()
+    /// <summary>The name for the next folder of the history: its number, and when the present result was made.</summary>
+    public string NextHistoryName()
     {
-        string history = Path.Combine(current, HistoryFolder);
-        int last = !Directory.Exists(history) ? 0 : Directory.EnumerateDirectories(history).Select(path => int.TryParse(Path.GetFileName(path).Split('-')[0], out int n) ? n : 0).DefaultIfEmpty().Max();
-        return string.Create(CultureInfo.InvariantCulture, $"{HistoryFolder}/{last + 1:D4}-{Directory.GetLastWriteTimeUtc(current):yyyyMMdd'T'HHmmss'Z'}");
+        static int NumberOf(string folder) => int.TryParse(Path.GetFileName(folder).Split('-')[0], out int n) ? n : 0;
+
+        string history = Path.Combine(Root, HistoryFolder);
+        int last = Directory.Exists(history) ? Directory.GetDirectories(history).Select(NumberOf).Append(0).Max() : 0;
+        var result = new FileInfo(PathOf(ResultFile));
+        var made = result.Exists ? result.LastWriteTimeUtc : DateTime.UtcNow;
+        return string.Create(CultureInfo.InvariantCulture, $"{last + 1:D4}-{made:yyyyMMdd'T'HHmmss'Z'}");
     }
-
-    /// <param name="keepAs">From <see cref="NextHistoryFolder"/>; null to drop the present results.</param>
-    public void Replace(IReadOnlyDictionary<string, byte[]> files, string? keepAs)
-    {
-        try
-        {
-            Directory.CreateDirectory(writing);
-            Parallel.ForEach(files.Append(new(DestinationFile, System.Text.Encoding.UTF8.GetBytes(keepAs ?? Discard))), new ParallelOptions { MaxDegreeOfParallelism = 4 }, file => SafeFile.WriteThrough(Path.Combine(writing, file.Key), file.Value));
-            Move(writing, ready);
-        }
-        catch (AggregateException e) when (e.InnerException is IOException or UnauthorizedAccessException)
-        {
-            Directory.Delete(writing, recursive: true);
-            throw e.InnerException;
-        }
-
-        Recover();
-    }
-
-    /// <summary>Finishes a replacement that had been committed, and clears away one that had not. The caller holds the run's lock.</summary>
-    public void Recover()
-    {
-        if (Directory.Exists(writing))
-        {
-            Directory.Delete(writing, recursive: true);
-        }
-
-        if (Directory.Exists(ready))
-        {
-            if (Directory.Exists(current))
-            {
-                string destination = Path.Combine(ready, File.ReadAllText(Path.Combine(ready, DestinationFile)));
-                if (Directory.Exists(Path.Combine(current, HistoryFolder)) && !Directory.Exists(Path.Combine(ready, HistoryFolder)))
-                {
-                    Move(Path.Combine(current, HistoryFolder), Path.Combine(ready, HistoryFolder));
-                }
-
-                Directory.CreateDirectory(Path.GetDirectoryName(destination) ?? ready);
-                Move(current, destination);
-            }
-
-            Move(ready, current);
-        }
-
-        if (Directory.Exists(Path.Combine(current, Discard)))
-        {
-            Directory.Delete(Path.Combine(current, Discard), recursive: true);
-        }
-
-        if (File.Exists(Path.Combine(current, DestinationFile)))
-        {
-            File.Delete(Path.Combine(current, DestinationFile));
-        }
-    }
-
-    private static void Move(string from, string to) => SafeFile.Patiently(() => Directory.Move(from, to));
 }

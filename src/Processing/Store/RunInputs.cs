@@ -1,6 +1,3 @@
-using System.Buffers;
-using System.Reflection;
-using System.Security.Cryptography;
 using System.Text;
 using Calorimetry.Ingest;
 
@@ -10,11 +7,13 @@ namespace Calorimetry.Processing;
 internal sealed class RunInputs
 {
     private readonly Dictionary<LogSource, List<InputFile>> files = new(ReferenceEqualityComparer.Instance);
+    private readonly RunFolder run;
     private Func<LogSource, IReadOnlyList<Table>>? reader;
 
     public RunInputs(RunFolder run)
     {
-        Hashes = [new(RunFile.Name, Convert.ToHexStringLower(SHA256.HashData(run.Toml)), run.Toml.Length)];
+        this.run = run;
+        Hashes = [new(RunFile.Name, Disk.Sha256(run.Toml), run.Toml.Length)];
         foreach (var source in run.Definition?.Sources ?? [])
         {
             try
@@ -28,9 +27,6 @@ internal sealed class RunInputs
         }
     }
 
-    /// <summary>With the commit that it was built from, where that is known.</summary>
-    public static string Version { get; } = typeof(RunInputs).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "";
-
     public List<InputHash> Hashes { get; }
 
     public List<Diagnostic> Faults { get; } = [];
@@ -38,25 +34,31 @@ internal sealed class RunInputs
     public static string ScopeOf(string fingerprint) => fingerprint[..12];
 
     /// <summary>The SHA-256 of the first bytes of a file.</summary>
-    public static InputHash Hash(InputFile file) => file.Read(stream =>
+    public static InputHash Hash(InputFile file)
     {
-        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(1 << 17);
-        long total = 0;
-        while (stream.Read(buffer, 0, (int)Math.Min(buffer.Length, file.Length - total)) is > 0 and int count)
+        var prefix = file.Read(stream => FilePrefix.Of(stream, 0, file.Length).Longer);
+        return new(file.Name, prefix.Sha256, prefix.Bytes);
+    }
+
+    public string Fingerprint(Build build, IEnumerable<CalibrationUse> calibrations, IEnumerable<Diagnostic> remarks)
+    {
+        string[] parts = [build.Method, .. Hashes.Select(h => $"{h.File} {h.Sha256}"), .. calibrations.Select(c => $"{c.Role} {c.Run} {c.Sha256}"), .. remarks.Select(d => d.Message)];
+        return Disk.Sha256(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
+    }
+
+    /// <summary>Whether the bytes that were hashed are all still there. A log may have grown.</summary>
+    public bool AreStillThere()
+    {
+        try
         {
-            hash.AppendData(buffer, 0, count);
-            total += count;
+            return RunFolder.IsRun(run.Path)
+                && RunFolder.Open(run.Path).Toml.AsSpan().SequenceEqual(run.Toml)
+                && files.Values.SelectMany(parts => parts).Distinct().All(file => Hashes.Contains(Hash(file)));
         }
-
-        ArrayPool<byte>.Shared.Return(buffer);
-        return new InputHash(file.Name, Convert.ToHexStringLower(hash.GetHashAndReset()), total);
-    });
-
-    public string Fingerprint(IEnumerable<CalibrationUse> calibrations, IEnumerable<Diagnostic> remarks)
-    {
-        string[] parts = [Version, .. Hashes.Select(h => $"{h.File} {h.Sha256}"), .. calibrations.Select(c => $"{c.Role} {c.Run} {c.Sha256}"), .. remarks.Select(d => d.Message)];
-        return Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(string.Join('\n', parts))));
+        catch (InputException)
+        {
+            return false;
+        }
     }
 
     public string? HashOf(LogSource? source) => source is null ? null : Hashes.Find(hash => hash.File == files[source][0].Name)?.Sha256;

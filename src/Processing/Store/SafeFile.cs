@@ -19,7 +19,7 @@ internal static class SafeFile
             WriteThrough(temporary, content);
             Patiently(() => File.Move(temporary, path, overwrite));
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (Disk.Refused(e))
         {
             if (File.Exists(temporary))
             {
@@ -32,11 +32,14 @@ internal static class SafeFile
 
     public static Diagnostic CannotWrite(Exception cause, string place) => Diagnostic.Error("cannot-write", cause switch
     {
-        { HResult: 28 or 122 } or { HResult: unchecked((int)0x80070070) or unchecked((int)0x80070027) } => "the disk is full, so nothing was written. Free some space and try again.",
+        _ when IsDiskFull(cause) => "the disk is full, so nothing was written. Free some space and try again.",
         UnauthorizedAccessException or { HResult: 30 } => "the folder is read-only, or a file in it is open in another program, so nothing was written. Get permission to write there, close the file, or work on a copy.",
         DirectoryNotFoundException => "the folder does not exist. Create it, or choose another.",
         _ => $"it cannot be written ({cause.Message.TrimEnd('.')}). Close any program that has it open, check that you may write there, and try again.",
     }, new(place));
+
+    /// <summary>ENOSPC or EDQUOT on Linux; ERROR_DISK_FULL or ERROR_HANDLE_DISK_FULL on Windows.</summary>
+    public static bool IsDiskFull(Exception cause) => cause.HResult is 28 or 122 or unchecked((int)0x80070070) or unchecked((int)0x80070027);
 
     /// <summary>On Windows a virus scanner or a preview can hold a new file for a moment.</summary>
     public static void Patiently(Action action)
@@ -48,7 +51,7 @@ internal static class SafeFile
                 action();
                 return;
             }
-            catch (Exception e) when (e is IOException or UnauthorizedAccessException && attempt < 20 && OperatingSystem.IsWindows())
+            catch (Exception e) when (Disk.Refused(e) && attempt < 20 && OperatingSystem.IsWindows())
             {
                 Thread.Sleep(50);
             }

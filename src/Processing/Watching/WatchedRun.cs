@@ -1,95 +1,133 @@
-using Calorimetry.Ingest;
-
 namespace Calorimetry.Processing;
 
-/// <summary>A run under watch. Sizes and dates say only when to look at it; whether to redo it is decided by content.</summary>
-internal sealed class WatchedRun(string folder)
+/// <summary>A run under watch: what became of it last, and when it is next to be looked into. Times are the monitor's.</summary>
+/// <param name="settle">How long its files must stay the same before it is processed.</param>
+internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
 {
-    private readonly string toml = Path.Combine(folder, RunFile.Name);
-    private readonly string summary = Path.Combine(folder, ResultStore.Folder, ResultStore.SummaryFile);
-    private long tomlStamp = -1;
-    private long inputsStamp;
-    private string[] inputs = [];
+    /// <summary>A log that is being recorded must rest this many times as long, since its writer may pause for longer than a copy does.</summary>
+    private const int RecordingPatience = 20;
+
+    /// <summary>Logs that have been changing for this long are being recorded, not copied.</summary>
+    private static readonly TimeSpan LongestCopy = TimeSpan.FromMinutes(10);
+
+    /// <summary>A rest of this length ends a spell of changes.</summary>
+    private static readonly TimeSpan EndOfSpell = TimeSpan.FromMinutes(1);
+
+    /// <summary>The wait before another try doubles from the first of these to one of the other two.</summary>
+    private static readonly TimeSpan FirstRetry = TimeSpan.FromSeconds(1);
+    private static readonly TimeSpan SlowestRetry = TimeSpan.FromMinutes(1);
+    private static readonly TimeSpan SlowestRetryOfHeldFile = TimeSpan.FromSeconds(8);
+
+    private DateTime logsWritten;
+    private TimeSpan? logsChangedAt;
+    private TimeSpan changingSince;
+    private TimeSpan retryAfter;
+    private TimeSpan? recheckAt;
+    private string? overruled;
 
     public string Folder => folder;
 
-    public RunKind? Kind { get; private set; }
+    public RunFiles Files { get; } = new(folder, disk);
 
-    public bool HasLogs { get; private set; }
+    /// <summary>A calibration that the search of the workspace does not find, watched only for the runs that use it.</summary>
+    public bool Outside { get; set; }
 
-    public bool UsesLatest { get; private set; }
+    public IReadOnlyList<string> Calibrations { get; private set; } = [];
 
-    /// <summary>A calibration outside the workspace, watched only for the runs that use it.</summary>
-    public bool Outside { get; init; }
-
-    public IReadOnlyList<string> Calibrations { get; set; } = [];
-
-    public RunOutcome? Outcome { get; set; }
+    public RunOutcome? Outcome { get; private set; }
 
     /// <summary>It, or a calibration that it uses, has changed since <see cref="Outcome"/>.</summary>
     public bool Pending { get; set; } = true;
 
     public TimeSpan ChangedAt { get; private set; }
 
-    /// <summary>When the present spell of changes began.</summary>
-    public TimeSpan ChangingSince { get; private set; }
+    /// <summary>When its content was last compared with its results.</summary>
+    public TimeSpan CheckedAt { get; private set; }
 
-    public TimeSpan TriedAt { get; set; }
+    /// <summary>Another program keeps putting other results in the place of ours, which are therefore left as they are.</summary>
+    public bool Contested { get; private set; }
 
-    public DateTime LastWritten { get; private set; }
+    public bool AwaitsRecheck => recheckAt is not null;
 
-    private bool Unwritten => Outcome is { Summary.Fingerprint: "" };
+    /// <summary>It met a full disk, an open file, a lack of memory or a share that is away: any can end with no input changing.</summary>
+    private bool WorthRetrying => Outcome is { } last
+        && (last.IsUnwritten || last.HeldUp || last.Diagnostics.Any(d => Mishap.MayPass(d) || d.Code == "missing-calibration"));
 
-    /// <summary>It failed on a full disk, a lock or a permission, any of which can end with no file changing.</summary>
-    public bool WorthRetrying => Unwritten || Outcome?.Summary.Diagnostics.Any(d => d.Code == "unreadable-file") == true;
+    public bool IsSettled(TimeSpan now)
+    {
+        bool recording = logsChangedAt - changingSince > LongestCopy && now - logsChangedAt < RecordingPatience * settle;
+        return !recording && now - ChangedAt >= settle;
+    }
 
+    /// <summary>Whether it is time to compare its content with its results, although no input is known to have changed.</summary>
+    public bool IsDueForRecheck(TimeSpan now) => !Pending && recheckAt <= now;
+
+    /// <summary>Notes that one of its inputs has changed.</summary>
     public void Touch(TimeSpan now)
     {
-        ChangingSince = now - ChangedAt > TimeSpan.FromMinutes(1) || ChangedAt == default ? now : ChangingSince;
-        (ChangedAt, Pending) = (now, true);
+        if (Files.HasLogs && Files.LastWritten != logsWritten)
+        {
+            changingSince = now - logsChangedAt <= EndOfSpell ? changingSince : now;
+            logsChangedAt = now;
+            logsWritten = Files.LastWritten;
+        }
+
+        ChangedAt = now;
+        Pending = true;
+        retryAfter = TimeSpan.Zero;
+        overruled = null;
     }
 
-    /// <returns>Whether a file has changed since the last look.</returns>
-    public bool Look()
+    /// <summary>Notes that something in results/ has changed, by our own doing or another's.</summary>
+    public void SuspectResults(TimeSpan now)
     {
-        long settings = Stamp(toml), data = 0;
-        if (settings != tomlStamp)
+        if (!WorthRetrying)
         {
-            var run = RunFolder.Open(folder);
-            var definition = run.Definition;
-            (Kind, HasLogs) = (run.Parsed.Kind, definition?.Calorimeter is not null);
-            UsesLatest = definition is not null && CalibrationFinder.Wanted(definition).Any(wanted => wanted.Choice.IsLatest);
-            inputs = [.. (definition?.Sources ?? []).SelectMany(source => source.Files).Where(name => !name.Any(char.IsControl)).Distinct().Select(name => run.Resolve(name, default))];
+            recheckAt = now + settle;
         }
-
-        foreach (string input in inputs)
-        {
-            data = unchecked((31 * data) + (input.Contains('*', StringComparison.Ordinal) ? RunFolder.Matching(input).Aggregate(0L, (sum, file) => unchecked(sum + Stamp(file))) : Stamp(input)));
-        }
-
-        bool changed = settings != tomlStamp || data != inputsStamp || (!Pending && !Unwritten && !File.Exists(summary));
-        (tomlStamp, inputsStamp) = (settings, data);
-        return changed;
     }
 
-    private long Stamp(string path)
+    public void RecheckNow(TimeSpan now) => recheckAt ??= now;
+
+    /// <summary>
+    /// Results that another version of the program wrote are replaced once. If the same ones come back, two workers
+    /// share the run, and replacing them again would fill the history for ever.
+    /// </summary>
+    /// <returns>Whether the recheck is called off.</returns>
+    public bool GiveWayToRival(TimeSpan now)
     {
-        FileSystemInfo? file = new FileInfo(path);
-        try
+        string? stored = new ResultStore(folder, disk).ReadSummary()?.Fingerprint;
+        if (stored is null || Outcome is null || Outcome.IsUnwritten || stored == Outcome.Summary.Fingerprint)
         {
-            file = file.Exists && file.Attributes.HasFlag(FileAttributes.ReparsePoint) ? file.ResolveLinkTarget(returnFinalTarget: true) : file;
-        }
-        catch (IOException)
-        {
-            return 0;
+            return false;
         }
 
-        if (file is not FileInfo { Exists: true } found)
+        Contested = stored == overruled;
+        overruled = stored;
+        if (Contested)
         {
-            return 0;
+            (recheckAt, CheckedAt) = (null, now);
         }
 
-        LastWritten = path != toml && found.LastWriteTimeUtc > LastWritten ? found.LastWriteTimeUtc : LastWritten;
-        return unchecked((found.LastWriteTimeUtc.Ticks * 1_000_003) + found.Length);
+        return Contested;
+    }
+
+    /// <returns>Whether the outcome differs from the one before.</returns>
+    public bool Record(RunOutcome outcome, IReadOnlyList<string> calibrations, TimeSpan now)
+    {
+        var before = Outcome;
+        Outcome = outcome.Lasting();
+        Calibrations = calibrations;
+        CheckedAt = now;
+        Contested = false;
+
+        var slowest = outcome.HeldUp ? SlowestRetryOfHeldFile : SlowestRetry;
+        long doubled = Math.Clamp(2 * retryAfter.Ticks, FirstRetry.Ticks, slowest.Ticks);
+        retryAfter = WorthRetrying ? TimeSpan.FromTicks(doubled) : TimeSpan.Zero;
+        recheckAt = WorthRetrying ? now + retryAfter : null;
+
+        return before is null
+            || before.Summary.Fingerprint != Outcome.Summary.Fingerprint
+            || !before.Diagnostics.SequenceEqual(Outcome.Diagnostics);
     }
 }

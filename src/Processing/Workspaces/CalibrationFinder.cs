@@ -6,7 +6,8 @@ namespace Calorimetry.Processing;
 /// Finds the runs that a run names as its calibrations. A sensitivity can use only a baseline, and a baseline or a density
 /// nothing, so checking each run's kind also rules out every circle.
 /// </summary>
-internal sealed class CalibrationFinder(Func<string, RunFolder> open, Func<string, IReadOnlyList<RunFolder>> neighbours)
+/// <param name="stored">Gives a run one name however its path was typed: see <see cref="RunFolder.Named"/>.</param>
+internal sealed class CalibrationFinder(Func<string, string> stored, Func<string, RunFolder> open, Func<string, IReadOnlyList<RunFolder>> neighbours)
 {
     public static IEnumerable<(string Role, RunKind Kind, CalibrationChoice Choice)> Wanted(RunDefinition run)
     {
@@ -18,9 +19,8 @@ internal sealed class CalibrationFinder(Func<string, RunFolder> open, Func<strin
     public RunFolder Find(RunFolder run, RunDefinition definition, (string Role, RunKind Kind, CalibrationChoice Choice) wanted, List<Diagnostic> remarks)
     {
         var (role, kind, choice) = wanted;
-        string name = choice.Run ?? "", path = choice.IsLatest ? "" : run.Resolve(name, choice.Place);
-        path = Path.GetFileName(path) == RunFile.Name ? Path.GetDirectoryName(path) ?? path : path;
-        if (RunFolder.PathComparer.Equals(path, run.Path) || kind == definition.Kind)
+        string name = choice.Run ?? "", path = choice.IsLatest ? "" : stored(run.Resolve(name, choice.Place));
+        if (DiskPath.Comparer.Equals(path, run.Path) || kind == definition.Kind)
         {
             throw new InputException("circular-calibration", kind == definition.Kind
                 ? $"a sensitivity run cannot take its sensitivity from a run: that would refer to itself, directly or in a circle. Remove the line or, for a table of enthalpies, give the value that they were computed with."

@@ -12,14 +12,18 @@ internal sealed record Dependencies(List<(CalibrationUse Use, RunOutcome Outcome
 
 /// <summary>One pass over some runs. Each is looked at once, after the calibrations that it needs.</summary>
 /// <param name="workspaces">The folders in which "latest" looks for the runs below them.</param>
-internal sealed class ProcessingPass(ResultRenderer? renderer, IReadOnlySet<string> forced, IReadOnlyList<string> workspaces, CancellationToken cancellation)
+internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<string> workspaces, CancellationToken cancellation)
 {
-    private readonly ConcurrentDictionary<string, Lazy<RunFolder>> folders = new(RunFolder.PathComparer);
-    private readonly ConcurrentDictionary<string, Lazy<RunOutcome>> outcomes = new(RunFolder.PathComparer);
-    private readonly ConcurrentDictionary<string, Lazy<List<RunFolder>>> listings = new(RunFolder.PathComparer);
+    /// <summary>How often a run is begun afresh because its files changed while it was being reduced.</summary>
+    private const int MostAttempts = 3;
 
-    /// <summary>Told of each run as its reduction begins.</summary>
-    public Action<string>? Starting { get; init; }
+    private readonly ConcurrentDictionary<string, string> storedNames = new();
+    private readonly ConcurrentDictionary<string, Lazy<RunFolder>> folders = new(DiskPath.Comparer);
+    private readonly ConcurrentDictionary<string, Lazy<RunOutcome>> outcomes = new(DiskPath.Comparer);
+    private readonly ConcurrentDictionary<string, Lazy<List<RunFolder>>> listings = new(DiskPath.Comparer);
+
+    /// <summary>The runs that are redone even if they are up to date.</summary>
+    public IReadOnlySet<string> Forced { get; init; } = new HashSet<string>();
 
     /// <summary>Whether a run that failed is left alone until it changes. Otherwise it is always tried again.</summary>
     public bool KeepFailures { get; init; }
@@ -69,7 +73,7 @@ internal sealed class ProcessingPass(ResultRenderer? renderer, IReadOnlySet<stri
         {
             try
             {
-                found.Add((wanted.Role, wanted.Choice, new CalibrationFinder(Open, Neighbours).Find(run, definition, wanted, remarks)));
+                found.Add((wanted.Role, wanted.Choice, new CalibrationFinder(path => storedNames.GetOrAdd(path, RunFolder.Named), Open, Neighbours).Find(run, definition, wanted, remarks)));
             }
             catch (InputException refusal)
             {
@@ -84,60 +88,52 @@ internal sealed class ProcessingPass(ResultRenderer? renderer, IReadOnlySet<stri
     private List<RunFolder> Neighbours(string run)
     {
         string parent = Path.GetDirectoryName(run) ?? run;
-        string root = workspaces.FirstOrDefault(workspace => run.StartsWith(workspace + Path.DirectorySeparatorChar, StringComparison.Ordinal)) ?? WorkspaceIndex.NearestWorkspace(parent) ?? parent;
-        return listings.GetOrAdd(root, path => new(() => [.. RunFolder.Find(path).Select(Open).Where(other => other.Parsed.Kind != RunKind.Absorption)])).Value;
+        string root = workspaces.FirstOrDefault(workspace => DiskPath.IsBelow(run, workspace)) ?? WorkspaceIndex.NearestWorkspace(parent) ?? parent;
+        return listings.GetOrAdd(root, path => new(() => [.. new RunSearch(path).Runs.Select(Open).Where(other => other.Parsed.Kind != RunKind.Absorption)])).Value;
     }
 
     private RunOutcome Process(RunFolder run)
     {
         cancellation.ThrowIfCancellationRequested();
         using var culture = new InvariantScope();
-        var store = new ResultStore(run.Path);
-        bool force = forced.Contains(run.Path);
+        var update = new RunUpdate(options, Forced.Contains(run.Path), KeepFailures, cancellation);
+        RunOutcome Failed(params IReadOnlyList<Diagnostic> faults) => RunOutcome.Unwritten(run.Path, run.Parsed.Kind, faults);
         try
         {
-            var inputs = new RunInputs(run);
-            if (force || !Directory.Exists(Path.Combine(run.Path, ResultStore.Folder)))
+            for (int attempt = 0; attempt < MostAttempts; attempt++)
             {
-                // The run will be redone whatever its calibrations say, so its logs are read while they are looked at.
-                inputs.ReadAhead();
-                renderer?.Prepare();
+                if (update.Try(run, Resolve) is { } outcome)
+                {
+                    return outcome;
+                }
+
+                // The runs that use this one have relied on its kind, which is what rules out circles.
+                var reopened = RunFolder.Open(run.Path);
+                if (reopened.Parsed.Kind != run.Parsed.Kind)
+                {
+                    break;
+                }
+
+                run = reopened;
             }
 
-            var dependencies = Resolve(run);
-            List<Diagnostic> remarks = [.. run.Parsed.Faults, .. inputs.Faults, .. dependencies.Remarks];
-            string fingerprint = inputs.Fingerprint(dependencies.Runs.Select(d => d.Use), remarks);
-            RunOutcome? Current() => !force && !store.Interrupted && store.ReadSummary() is { Format: RunResult.CurrentFormat } summary && summary.Fingerprint == fingerprint
-                && (KeepFailures || summary.Status == RunStatus.Ok) && (renderer is null || summary.Files?.Count > 1) && store.IsWhole(summary) ? new(run.Path, summary, upToDate: true) : null;
-            if (Current() is { } current)
-            {
-                return current;
-            }
-
-            using var held = RunLock.Take(run.Path, cancellation);
-            store.Recover();
-            if (Current() is { } doneMeanwhile)
-            {
-                return doneMeanwhile;
-            }
-
-            Starting?.Invoke(run.Path);
-            renderer?.Prepare();
-            var (result, trace) = RunAttempt.Make(run, inputs, dependencies, remarks, fingerprint);
-            return new(run.Path, ResultWriter.Write(run, store, result, trace, renderer), upToDate: false, result);
+            return Failed(Diagnostic.Error(
+                "inputs-changing",
+                "the run's files were changed or moved while it was being processed, so nothing was written. "
+                    + "Process it again when they are at rest."));
         }
         catch (InputException refusal)
         {
-            return RunOutcome.Unwritten(run.Path, run.Parsed.Kind, refusal.Diagnostics);
+            return Failed(refusal.Diagnostics);
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (Disk.Refused(e))
         {
             var fault = SafeFile.CannotWrite(e, ResultStore.Folder);
-            return RunOutcome.Unwritten(run.Path, run.Parsed.Kind, [fault with { Message = $"{fault.Message} Any results there are out of date." }]);
+            return Failed(fault with { Message = $"{fault.Message} Any results there are out of date." });
         }
         catch (Exception e) when (e is not OperationCanceledException)
         {
-            return RunOutcome.Unwritten(run.Path, run.Parsed.Kind, [RunAttempt.Unexpected(e)]);
+            return Failed(Mishap.Describe(e));
         }
     }
 }

@@ -5,7 +5,7 @@ namespace Calorimetry.Processing;
 /// <summary>Reduces a run, and gives the result its identity and provenance whether it succeeded or not.</summary>
 internal static class RunAttempt
 {
-    public static (RunResult Result, Trace? Trace) Make(RunFolder folder, RunInputs inputs, Dependencies dependencies, List<Diagnostic> remarks, string fingerprint)
+    public static (RunResult Result, Trace? Trace) Make(RunFolder folder, RunInputs inputs, Dependencies dependencies, List<Diagnostic> remarks, string fingerprint, Build build)
     {
         var (run, calibrations) = (folder.Definition, dependencies.Load());
         var result = new RunResult { Status = RunStatus.Failed };
@@ -19,7 +19,7 @@ internal static class RunAttempt
             }
             catch (Exception e) when (e is not OperationCanceledException)
             {
-                context.Diagnostics.AddRange((e as InputException)?.Diagnostics ?? [Unexpected(e)]);
+                context.Diagnostics.AddRange((e as InputException)?.Diagnostics ?? [Mishap.Describe(e)]);
             }
         }
 
@@ -27,7 +27,7 @@ internal static class RunAttempt
         {
             Kind = folder.Parsed.Kind,
             Diagnostics = [.. remarks.Concat(context?.Diagnostics ?? []).Distinct().OrderByDescending(d => d.Severity)],
-            Provenance = new(RunInputs.Version, fingerprint, inputs.Hashes, [.. calibrations.Values.Select(c => c.Use)], context?.Settings ?? []),
+            Provenance = new(build.Version, fingerprint, inputs.Hashes, [.. calibrations.Values.Select(c => c.Use)], context?.Settings ?? []) { Method = build.Method },
         };
         return (run is null ? result : Described(result, run, calibrations), context?.Trace);
     }
@@ -42,8 +42,4 @@ internal static class RunAttempt
         Temperature = new(Math.Round(run.Temperature.Value, 9), run.Temperature.U ?? run.Uncertainties.Kelvin),
         Pressure = run.Pressure is { } p ? new(Math.Round(p.Value / 1e5, 9), (p.U ?? run.Uncertainties.Pascal) / 1e5) : null,
     };
-
-    /// <summary>A fault of ours still spares the other runs, and is never shown as a stack trace.</summary>
-    public static Diagnostic Unexpected(Exception e) =>
-        Diagnostic.Error("internal-error", $"calorimetry met a fault of its own ({e.GetType().Name}: {e.Message.TrimEnd('.')}), and gives no result. Your files are unchanged; please report this with a copy of them.");
 }

@@ -7,13 +7,10 @@ namespace Calorimetry.Processing;
 /// <param name="Path">Full.</param>
 internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parsed)
 {
-    private const int DeepestWorkspace = 8;
-
-    public static StringComparer PathComparer { get; } = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+    /// <summary>In characters: PATH_MAX of Linux.</summary>
+    private const int LongestPath = 4096;
 
     public RunDefinition? Definition => Parsed.Definition;
-
-    public static string FullPath(string path) => System.IO.Path.TrimEndingDirectorySeparator(System.IO.Path.GetFullPath(path));
 
     public static string Relative(string from, string to) => System.IO.Path.GetRelativePath(from, to).Replace('\\', '/');
 
@@ -25,45 +22,15 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
 
     public static bool IsRun(string folder) => File.Exists(System.IO.Path.Combine(folder, RunFile.Name));
 
-    /// <summary>The folder itself if it is a run; otherwise every run below it, by name. Hidden folders and results are passed over.</summary>
-    public static List<string> Find(string folder)
+    /// <summary>Whether a path has the name of a run.toml.</summary>
+    public static bool IsRunFile(string path) => DiskPath.Comparer.Equals(System.IO.Path.GetFileName(path), RunFile.Name);
+
+    /// <summary>The folder that a path to a run, or to its run.toml, stands for, spelt as the disk has it.</summary>
+    public static string Named(string path)
     {
-        var (runs, options) = (new List<string>(), new EnumerationOptions { AttributesToSkip = FileAttributes.Hidden | FileAttributes.System });
-        void Visit(DirectoryInfo directory, int depth)
-        {
-            if (IsRun(directory.FullName))
-            {
-                runs.Add(directory.FullName);
-                return;
-            }
-
-            try
-            {
-                // A link may be a run, but is not searched: it could lead in a circle.
-                foreach (var child in depth < DeepestWorkspace && (depth == 0 || directory.LinkTarget is null) ? directory.GetDirectories("*", options) : [])
-                {
-                    if (!child.Name.StartsWith('.'))
-                    {
-                        Visit(child, depth + 1);
-                    }
-                }
-            }
-            catch (DirectoryNotFoundException)
-            {
-                // It was moved or deleted while the workspace was being listed.
-            }
-        }
-
-        Visit(new(FullPath(folder)), 0);
-        runs.Sort(StringComparer.Ordinal);
-        return runs;
+        string stored = DiskPath.AsStored(path);
+        return IsRunFile(stored) && File.Exists(stored) ? System.IO.Path.GetDirectoryName(stored) ?? stored : stored;
     }
-
-    /// <summary>Whether a file is a run.toml, or is read by one of the given runs or by the run that it lies in.</summary>
-    public static bool IsAnInput(string file, IEnumerable<string> runs) => System.IO.Path.GetFileName(file) == RunFile.Name
-        || runs.Append(System.IO.Path.GetDirectoryName(file) ?? file).Where(IsRun).Select(Open).Any(run => run.Definition is not { } definition
-            ? File.Exists(file) && System.Text.Encoding.UTF8.GetString(run.Toml).Contains(System.IO.Path.GetFileName(file), StringComparison.Ordinal)
-            : definition.Sources.SelectMany(source => source.Files).Where(name => !name.Any(char.IsControl)).SelectMany(name => Matching(run.Resolve(name, default))).Contains(file, PathComparer));
 
     public static RunFolder Open(string folder)
     {
@@ -80,12 +47,32 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
         {
             return new(folder, [], new(null, null, refusal.Diagnostics));
         }
+        catch (Exception e)
+        {
+            // One run's run.toml must not stop the search for the others' calibrations.
+            return new(folder, [], new(null, null, [Mishap.Describe(e, new(RunFile.Name))]));
+        }
     }
 
     /// <summary>A path from run.toml, written with either slash.</summary>
-    public string Resolve(string path, Place place) => path.Any(char.IsControl)
-        ? throw new InputException("wrong-value", $"{Spelling.Quote(path)} holds a control character: in double quotes, \\t and \\n are not a backslash and a letter. Write paths with /.", place)
-        : FullPath(System.IO.Path.Combine(Path, path.Replace('\\', '/')));
+    public string Resolve(string path, Place place)
+    {
+        if (path.Any(char.IsControl))
+        {
+            throw new InputException("wrong-value", $"{Spelling.Quote(path)} holds a control character: in double quotes, \\t and \\n are not a backslash and a letter. Write paths with /.", place);
+        }
+
+        return path.Length <= LongestPath
+            ? DiskPath.Full(System.IO.Path.Combine(Path, path.Replace('\\', '/')))
+            : throw new InputException("wrong-value", $"{Spelling.Quote(path)} is too long for a path. Name a file or a run, relative to this run.", place);
+    }
+
+    /// <summary>The full path of each input that run.toml names. It may hold a *, and need not exist.</summary>
+    public IEnumerable<string> InputPatterns() => (Definition?.Sources ?? [])
+        .SelectMany(source => source.Files)
+        .Where(name => !name.Any(char.IsControl) && name.Length <= LongestPath)
+        .Select(name => Resolve(name, default))
+        .Distinct();
 
     /// <summary>The files that a source names. A * stands for any text, and its matches are in natural order.</summary>
     public List<InputFile> FilesOf(LogSource source)

@@ -5,11 +5,13 @@ namespace Calorimetry.Processing;
 /// <summary>What became of one run.</summary>
 public sealed class RunOutcome
 {
+    private readonly RunResult? made;
     private readonly Lazy<RunResult> result;
 
     internal RunOutcome(string folder, RunSummary summary, bool upToDate, RunResult? made = null)
     {
         (Folder, Summary, UpToDate) = (folder, summary, upToDate);
+        this.made = made;
         result = made is null ? new(() => RunResult.Load(folder), LazyThreadSafetyMode.PublicationOnly) : new(made);
     }
 
@@ -24,7 +26,22 @@ public sealed class RunOutcome
     /// <summary>For a run that was up to date, it is read from results/ when first asked for.</summary>
     public RunResult Result => result.Value;
 
+    /// <summary>Warnings about the files in results/, which are no part of the result: one was altered, or is held open.</summary>
+    public IReadOnlyList<Diagnostic> Notices { get; internal init; } = [];
+
+    /// <summary>A file in results/ could not be replaced, and is out of date. <see cref="Result"/> is current all the same.</summary>
+    public bool HeldUp => Notices.Any(notice => notice.Code == Placement.HeldCode);
+
     internal RunSummary Summary { get; }
+
+    /// <summary>Why the run was redone this time, and what moved.</summary>
+    internal Revision? Revision { get; init; }
+
+    /// <summary>All that the user is told of it.</summary>
+    internal IEnumerable<Diagnostic> Diagnostics => Summary.Diagnostics.Concat(Notices);
+
+    /// <summary>It failed, and results/ does not say so.</summary>
+    internal bool IsUnwritten => Summary.Fingerprint.Length == 0;
 
     /// <summary>A failure that left nothing in results/.</summary>
     internal static RunOutcome Unwritten(string folder, RunKind? kind, IReadOnlyList<Diagnostic> faults)
@@ -32,4 +49,10 @@ public sealed class RunOutcome
         var failed = new RunResult { Kind = kind, Status = RunStatus.Failed, Diagnostics = faults };
         return new(folder, RunSummary.Of(failed), false, failed);
     }
+
+    internal RunOutcome With(IReadOnlyList<Diagnostic> notices) => new(Folder, Summary, UpToDate, made) { Revision = Revision, Notices = notices };
+
+    /// <summary>What is still true of it later, with the summary alone, so that months of watching do not gather results.</summary>
+    internal RunOutcome Lasting() =>
+        new(Folder, Summary, UpToDate) { Notices = [.. Notices.Where(notice => notice.Code == Placement.HeldCode)] };
 }

@@ -1,4 +1,3 @@
-using System.Security.Cryptography;
 using System.Text;
 
 namespace Calorimetry.Processing;
@@ -17,9 +16,10 @@ internal static class WorkspaceIndex
     public static List<Diagnostic> Update(string workspace, IReadOnlyList<RunOutcome> runs, ResultRenderer? renderer)
     {
         using var culture = new InvariantScope();
+        runs = [.. runs.Select(run => run.Lasting())];
         List<Diagnostic> diagnostics = [.. SensitivityHistory.Of(runs).Where(entry => entry.Drifted).Select(entry => entry.Warning(workspace))];
-        string state = string.Join('\n', runs.Select(run => $"{RunFolder.Relative(workspace, run.Folder)} {run.Summary.Fingerprint} {run.Status} {run.Summary.Revision?.Changes.Count}"));
-        string stamp = Marker + Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(state)));
+        string state = string.Join('\n', runs.Select(run => $"{RunFolder.Relative(workspace, run.Folder)} {run.Summary.Fingerprint} {run.Status} {run.Summary.Revision?.Changes.Count} {string.Join(' ', run.Diagnostics)}"));
+        string stamp = Marker + Disk.Sha256(Encoding.UTF8.GetBytes(state));
         string? head = Head(workspace);
         try
         {
@@ -48,7 +48,7 @@ internal static class WorkspaceIndex
             var buffer = new char[500];
             return new(buffer, 0, reader.ReadBlock(buffer));
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (Disk.Refused(e))
         {
             return null;
         }

@@ -144,5 +144,5 @@ internal static class RunReport
     }
 
     private static Html Provenance(Provenance? provenance) => provenance is null ? Html.Empty : Html.Of(
-        $"<p>Made by calorimetry {provenance.Version}.</p>{Html.Table(["File", "SHA-256"], provenance.Inputs.Select(i => (i.File, i.Sha256)).Concat(provenance.Calibrations.Select(c => ($"{c.Run}/results/result.json", c.Sha256))).Select(f => new[] { f.Item1, Html.Of($"<code>{f.Sha256}</code>") }))}");
+        $"<p>Made by calorimetry {provenance.Version}, method {provenance.Method}.</p>{Html.Table(["File", "SHA-256"], provenance.Inputs.Select(i => (i.File, i.Sha256)).Concat(provenance.Calibrations.Select(c => ($"{c.Run}/results/result.json", c.Sha256))).Select(f => new[] { f.Item1, Html.Of($"<code>{f.Sha256}</code>") }))}");
 }

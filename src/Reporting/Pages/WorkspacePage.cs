@@ -20,6 +20,7 @@ internal static class WorkspacePage
         [
             Html.Of($"<h1>{title}</h1><p class=\"quiet\">{runs.Count} runs{(failed > 0 ? $", {failed} failed" : "")}. Each ± is an expanded uncertainty for about 95 %.</p>{top}"),
             Html.Messages(history.Where(entry => entry.Drifted).Select(entry => entry.Warning(workspace))),
+            Html.Messages(runs.SelectMany(run => run.Notices.Select(notice => notice with { File = $"{Name(run)}/{notice.File}" }))),
             Html.Section("Runs", Html.Table(["Run", "Kind", "T / K", "p / bar", "Status", "Result"], runs.OrderBy(run => run.Status == RunStatus.Ok).Select(run => Row(run, Link(run))))),
             .. solvents.Take(MostSolvents).Select((solvent, i) => Html.Section($"{solvent.Key.Solvent}{(solvent.Key.Simulated ? " (simulated)" : "")}", Html.Figures(SolventFigures([.. solvent.Select(run => run.Summary)], solvent.Key.Simulated, i)))),
             solvents.Count > MostSolvents ? Html.Of($"<p class=\"quiet\">The {MostSolvents} most recent of {solvents.Count} solvents are drawn.</p>") : Html.Empty,
@@ -43,10 +44,19 @@ internal static class WorkspacePage
         return
         [
             link, s.Kind?.ToString().ToLowerInvariant(), $"{s.Kelvin:F2}", $"{s.Bar:G4}",
-            run.Status == RunStatus.Failed ? Html.Of($"<b>failed</b>") : s.Diagnostics.Count switch { 0 => "ok", 1 => "1 warning", var n => $"{n} warnings" },
+            Status(run),
             Html.Of($"{result}{(s.Simulated ? " (simulated)" : "")}{(moved.Length > 0 ? Html.Of($"<br><span class=\"quiet\">Moved: {moved}</span>") : Html.Empty)}"),
         ];
     }
+
+    private static Html Status(RunOutcome run) => run switch
+    {
+        { Status: RunStatus.Failed } => Html.Of($"<b>failed</b>"),
+        { HeldUp: true } => Html.Of($"<b>held up</b>"),
+        { Summary.Diagnostics.Count: 0 } => "ok",
+        { Summary.Diagnostics.Count: 1 } => "1 warning",
+        _ => $"{run.Summary.Diagnostics.Count} warnings",
+    };
 
     private static IEnumerable<Figure> SolventFigures(List<RunSummary> runs, bool simulated, int id)
     {

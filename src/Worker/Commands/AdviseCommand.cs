@@ -12,9 +12,9 @@ internal static class AdviseCommand
         var command = new Command("advise", "Say whether the present step is steady, and what to measure next.") { run, json };
         command.SetAction(parsed =>
         {
-            string folder = parsed.GetRequiredValue(run) is { Length: > 0 } named ? named : ".";
+            string folder = parsed.GetRequiredValue(run);
             var advice = new Advisor(folder, new ReportRenderer()).Advise();
-            terminal.Report(advice.Diagnostics.Where(d => d.Severity > Severity.Info), CommandLine.Shown(RunFolder.FullPath(folder)));
+            terminal.Report(advice.Diagnostics.Where(d => d.Severity > Severity.Info), CommandLine.Shown(RunFolder.Named(folder)));
             if (parsed.GetValue(json))
             {
                 terminal.Json(advice, ResultJson.Styled.Advice);

@@ -41,16 +41,19 @@ internal static class ExportCommand
         return command;
     }
 
+    private static IEnumerable<string> WithCalibrations(RunOutcome run) =>
+        (run.Result.Provenance?.Calibrations ?? []).Select(used => DiskPath.Full(Path.Combine(run.Folder, used.Run))).Append(run.Folder);
+
     private static ExportOutput Write(string folder, ExportFormat format, string file)
     {
         var report = Workspace.Process([folder], new() { Renderer = new ReportRenderer() });
-        List<Diagnostic> diagnostics = [.. report.Diagnostics, .. report.Runs.SelectMany(run => run.Summary.Diagnostics.Select(d => Terminal.Within(CommandLine.Shown(run.Folder), d)))];
+        List<Diagnostic> diagnostics = [.. report.Diagnostics, .. report.Runs.SelectMany(run => run.Diagnostics.Select(d => Terminal.Within(CommandLine.Shown(run.Folder), d)))];
         try
         {
-            string root = RunFolder.FullPath(folder.Length == 0 ? "." : folder), target = RunFolder.FullPath(file.Length == 0 ? "." : file);
+            string root = RunFolder.Named(folder), target = DiskPath.Full(file);
             List<NamedResult> runs = [.. report.Runs.Where(run => run.Status == RunStatus.Ok).Select(run => new NamedResult(report.Runs.Count == 1 ? Path.GetFileName(run.Folder) : RunFolder.Relative(root, run.Folder), run.Result))];
             byte[] content = Export.ToBytes(runs, format);
-            if (RunFolder.IsAnInput(target, report.Runs.Select(run => run.Folder)))
+            if (InputGuard.IsAnInput(target, report.Runs.SelectMany(WithCalibrations)))
             {
                 throw new InputException("would-overwrite-input", "this is an input of a run, and is left as it is. Give --out another name.", new(file));
             }

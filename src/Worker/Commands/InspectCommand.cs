@@ -11,7 +11,7 @@ internal static class InspectCommand
         var (files, json) = (CommandLine.Many("FILE", "A log, a table or a workbook."), CommandLine.Json());
         var sheet = new Option<string>("--sheet") { Description = "The sheet of a workbook; by default the first." };
         var command = new Command("inspect", "Show how an instrument file is understood.") { files, sheet, json };
-        command.SetAction(parsed => parsed.GetRequiredValue(files).Max(file => Show(terminal, Inspection.Of(file, new(TableUse.Inspected) { Sheet = parsed.GetValue(sheet) }), parsed.GetValue(json))));
+        command.SetAction(parsed => Wildcards.Files(parsed.GetRequiredValue(files)).Max(file => Show(terminal, Inspection.Of(file, new(TableUse.Inspected) { Sheet = parsed.GetValue(sheet) }), parsed.GetValue(json))));
         return command;
     }
 

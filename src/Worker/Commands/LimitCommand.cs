@@ -9,7 +9,7 @@ internal static class LimitCommand
     {
         var (tables, json) = (CommandLine.Many("TABLE", "A table with a loading and an enthalpy of solution in each row."), CommandLine.Json());
         var command = new Command("limit", "The solubility limit of each table, with no run folder.") { tables, json };
-        command.SetAction(parsed => CommandHost.Run(stop => Run(terminal, parsed.GetRequiredValue(tables), parsed.GetValue(json), stop)));
+        command.SetAction(parsed => CommandHost.Run(stop => Run(terminal, Wildcards.Files(parsed.GetRequiredValue(tables)), parsed.GetValue(json), stop)));
         return command;
     }
 

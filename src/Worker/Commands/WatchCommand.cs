@@ -28,14 +28,29 @@ internal static class WatchCommand
         return command;
     }
 
+    /// <summary>
+    /// A workspace that is not there may be on a share that is still connecting, so the worker waits for it. But at a
+    /// terminal, a name that is missing from a folder that does exist is taken for a slip.
+    /// </summary>
+    private static bool IsMistyped(string workspace, Terminal terminal)
+    {
+        if (workspace.Length == 0 || File.Exists(workspace))
+        {
+            return true;
+        }
+
+        string path = DiskPath.Full(workspace);
+        return terminal.IsAttended() && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(path));
+    }
+
     private static async Task<int> RunAsync(Terminal terminal, string workspace, string[] settings, bool json)
     {
-        if (!Directory.Exists(workspace))
+        if (IsMistyped(workspace, terminal))
         {
             throw new InputException("missing-file", "no such folder. Create it, or name the folder that holds the runs.", new(workspace));
         }
 
-        await using var app = WatchHost.Build(RunFolder.FullPath(workspace), settings, terminal);
+        await using var app = WatchHost.Build(DiskPath.AsStored(workspace), settings, terminal);
         try
         {
             await app.StartAsync();
@@ -47,7 +62,7 @@ internal static class WatchCommand
 
         if (json)
         {
-            terminal.Json(new() { ["workspace"] = RunFolder.FullPath(workspace), ["url"] = app.Urls.First() }, WorkerJson.Styled.JsonObject);
+            terminal.Json(new() { ["workspace"] = DiskPath.AsStored(workspace), ["url"] = app.Urls.First() }, WorkerJson.Styled.JsonObject);
         }
         else
         {

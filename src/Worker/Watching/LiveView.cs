@@ -8,6 +8,9 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
 {
     private const int MostRuns = 4;
 
+    /// <summary>Other runs whose logs were written this lately are offered as links.</summary>
+    private static readonly TimeSpan Lately = TimeSpan.FromMinutes(10);
+
     private readonly List<Followed> followed = [];
 
     /// <param name="name">By default, the run whose logs were written last.</param>
@@ -22,27 +25,72 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
 
         lock (followed)
         {
-            var entry = followed.Find(f => f.Files.Folder == chosen.Folder) ?? new(new(chosen.Folder), new(chosen.Folder, new ReportRenderer()) { Workspace = monitor.Workspace });
-            followed.Remove(entry);
-            followed.Insert(0, entry);
-            followed.RemoveRange(Math.Min(MostRuns, followed.Count), Math.Max(0, followed.Count - MostRuns));
-            string calibrations = string.Concat(monitor.Runs.Where(run => run.Kind != Ingest.RunKind.Absorption).Select(run => run.Outcome?.Summary.Fingerprint));
-            if (entry.Files.Look() || entry.Last is null || entry.Calibrations != calibrations)
-            {
-                entry.Last = null;
-                var advice = entry.Advisor.Advise();
-                (entry.Last, entry.Calibrations) = ((advice, LivePage.Content(advice)), calibrations);
-            }
-
-            var others = recent.Where(run => run != chosen && DateTime.UtcNow - run.LastWritten < TimeSpan.FromMinutes(10)).Take(MostRuns).Select(run => run.Name);
-            return (entry.Last.Value.Advice, Html.Join([LivePage.Heading(chosen.Name, DateTime.UtcNow - entry.Files.LastWritten, others), entry.Last.Value.Content]));
+            var entry = Follow(chosen.Folder);
+            var (advice, content) = Current(entry, chosen);
+            entry.Files.Look();
+            var others = recent.Where(run => run != chosen && DateTime.UtcNow - run.LastWritten < Lately).Take(MostRuns).Select(run => run.Name);
+            var heading = LivePage.Heading(chosen.Name, DateTime.UtcNow - entry.Files.LastWritten, others);
+            return (advice, Html.Join([heading, content]));
         }
     }
 
-    private sealed record Followed(WatchedRun Files, Advisor Advisor)
+    /// <summary>Keeps the runs asked for last, with what their advisors have read.</summary>
+    private Followed Follow(string folder)
     {
+        var entry = followed.Find(f => f.Folder == folder) ?? new(folder, monitor.Workspace);
+        followed.Remove(entry);
+        followed.Insert(0, entry);
+        if (followed.Count > MostRuns)
+        {
+            followed.RemoveAt(MostRuns);
+        }
+
+        return entry;
+    }
+
+    private (Advice Advice, Html Content) Current(Followed entry, MonitoredRun run)
+    {
+        try
+        {
+            string basis = BasisOf(run);
+            if (entry.Last is { } last && entry.Basis == basis && !last.Advice.Diagnostics.Any(Mishap.MayPass))
+            {
+                return last;
+            }
+
+            entry.Last = null;
+            var advice = entry.Advisor.Advise();
+            entry.Last = (advice, LivePage.Content(advice));
+            entry.Basis = basis;
+            return entry.Last.Value;
+        }
+        catch (Exception e)
+        {
+            var failed = new Advice(null, null, false, [Mishap.Describe(e)]);
+            return (failed, LivePage.Content(failed));
+        }
+    }
+
+    /// <summary>All that the advice depends on. The run's own files count by content: a correction may change neither size nor date.</summary>
+    private string BasisOf(MonitoredRun run)
+    {
+        var inputs = new RunInputs(RunFolder.Open(run.Folder));
+
+        // The run's own fingerprint stands for any calibration outside the workspace.
+        var results = monitor.Runs.Where(other => other.Kind != Ingest.RunKind.Absorption).Append(run);
+        return inputs.Fingerprint(Build.This, [], inputs.Faults) + string.Concat(results.Select(other => other.Outcome?.Summary.Fingerprint));
+    }
+
+    private sealed class Followed(string folder, string workspace)
+    {
+        public string Folder => folder;
+
+        public RunFiles Files { get; } = new(folder, Disk.Real);
+
+        public Advisor Advisor { get; } = new(folder, new ReportRenderer()) { Workspace = workspace };
+
         public (Advice Advice, Html Content)? Last { get; set; }
 
-        public string? Calibrations { get; set; }
+        public string? Basis { get; set; }
     }
 }

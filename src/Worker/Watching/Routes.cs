@@ -48,8 +48,8 @@ internal static class Routes
         Get("/{**path}", request => ResultFile(monitor, request.RouteValues["path"] as string ?? ""));
     }
 
-    private static RunListing Listing(MonitoredRun run) => run is { Pending: false, Outcome.Summary: { } summary }
-        ? new(run.Name, run.Kind, summary.Status == RunStatus.Ok ? "ok" : "failed", summary.Headline, summary.Simulated, summary.Diagnostics)
+    private static RunListing Listing(MonitoredRun run) => run is { Pending: false, Outcome: { Summary: var summary } outcome }
+        ? new(run.Name, run.Kind, summary.Status == RunStatus.Ok ? "ok" : "failed", summary.Headline, summary.Simulated, [.. outcome.Diagnostics])
         : new(run.Name, run.Kind, "pending", null, null, null);
 
     private static string Index(WorkspaceMonitor monitor)
@@ -72,20 +72,32 @@ internal static class Routes
             return Results.NotFound();
         }
 
+        var store = new ResultStore(owner.Folder);
+        string[] names = path[Prefix(owner).Length..].Split('/');
         try
         {
-            FileSystemInfo? entry = new DirectoryInfo(Path.Combine(owner.Folder, ResultStore.Folder));
-            foreach (string name in path[Prefix(owner).Length..].Split('/'))
-            {
-                entry = entry is DirectoryInfo { LinkTarget: null } folder ? folder.EnumerateFileSystemInfos().FirstOrDefault(child => child.Name == name) : null;
-            }
+            // Where an open file holds up its successor, it is the successor that is served.
+            string? waiting = Replacement.Committed(store) is { } replacement ? Find(replacement.NewFiles, names) : null;
 
             // Read whole, so that no open file stands in the way of the next result on Windows.
-            return entry is FileInfo { LinkTarget: null, Length: < 64 << 20 } file ? Results.Bytes(File.ReadAllBytes(file.FullName), type) : Results.NotFound();
+            return (waiting ?? Find(store.Root, names)) is { } file && store.Disk.TryRead(file) is { } content
+                ? Results.Bytes(content, type)
+                : Results.NotFound();
         }
-        catch (Exception e) when (e is IOException or UnauthorizedAccessException)
+        catch (Exception e) when (Disk.Refused(e))
         {
             return Results.NotFound();
         }
+    }
+
+    private static string? Find(string root, string[] names)
+    {
+        FileSystemInfo? entry = new DirectoryInfo(root);
+        foreach (string name in names)
+        {
+            entry = entry is DirectoryInfo { Exists: true, LinkTarget: null } folder ? folder.EnumerateFileSystemInfos().FirstOrDefault(child => child.Name == name) : null;
+        }
+
+        return entry is FileInfo { LinkTarget: null, Length: < 64 << 20 } file ? file.FullName : null;
     }
 }

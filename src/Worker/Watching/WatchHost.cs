@@ -29,6 +29,10 @@ internal static class WatchHost
             ["Logging:LogLevel:Microsoft.Extensions.Hosting"] = "Critical",
             ["Logging:Console:FormatterName"] = "simple",
             ["Logging:Console:FormatterOptions:SingleLine"] = "true",
+            ["Logging:Console:FormatterOptions:ColorBehavior"] = Console.IsErrorRedirected ? "Disabled" : "Default",
+
+            // A click in a console of Windows halts its output until a key is pressed, and must not halt the work.
+            ["Logging:Console:QueueFullMode"] = "DropWrite",
             ["Logging:Console:FormatterOptions:TimestampFormat"] = "yyyy-MM-dd HH:mm:ssZ ",
             ["Logging:Console:FormatterOptions:UseUtcTimestamp"] = "true",
         });

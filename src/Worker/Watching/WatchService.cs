@@ -5,126 +5,128 @@ using Microsoft.Extensions.Logging;
 namespace Calorimetry.Worker;
 
 /// <summary>Drives the monitor for as long as the host runs. No fault of a run or of the workspace stops it.</summary>
-internal sealed partial class WatchService(WorkspaceMonitor monitor, WatchSettings settings, ILogger<WatchService> logger) : BackgroundService
+internal sealed class WatchService(WorkspaceMonitor monitor, WatchSettings settings, ILogger<WatchService> logger) : BackgroundService
 {
-    private readonly AutoResetEvent wake = new(false);
+    private static readonly TimeSpan LongestStep = TimeSpan.FromMinutes(10);
+
+    private readonly WatchLog log = new(logger);
     private long heartbeat = Environment.TickCount64;
     private volatile string? trouble;
+    private IReadOnlyList<string>? followed;
+    private string? eventsTrouble;
 
     /// <summary>Why the worker is not doing its job; null when it is.</summary>
-    public string? Trouble => trouble ?? (Environment.TickCount64 - Interlocked.Read(ref heartbeat) > 1000 * (600 + settings.PollSeconds) ? "The workspace has not been looked at for ten minutes." : null);
-
-    public override void Dispose()
+    public string? Trouble
     {
-        base.Dispose();
-        wake.Dispose();
+        get
+        {
+            var silence = TimeSpan.FromMilliseconds(Environment.TickCount64 - Interlocked.Read(ref heartbeat));
+            return trouble ?? (silence > LongestStep ? "The workspace has not been looked at for ten minutes." : null);
+        }
     }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
         Task.Factory.StartNew(() => Loop(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
 
+    private static IFileEvents EventsOfThisSystem() => OperatingSystem.IsLinux() ? new InotifyEvents() : new TreeEvents();
+
     private void Loop(CancellationToken stopping)
     {
         using var culture = new InvariantScope();
-        using var events = settings.FileEvents ? Listen() : null;
-        monitor.Finished += Report;
-        monitor.Remarked += remark => Report(null, remark);
+        using var events = settings.FileEvents ? EventsOfThisSystem() : null;
+        monitor.Finished += log.Report;
+        monitor.Remarked += remark => log.Report(null, remark);
         while (!stopping.IsCancellationRequested)
         {
-            var pause = TimeSpan.FromSeconds(settings.PollSeconds);
             try
             {
-                (pause, trouble) = (monitor.Step(stopping), null);
+                var pause = Step(stopping);
+                Follow(events);
+                Wait(pause, events, stopping);
             }
-            catch (Exception e) when (!stopping.IsCancellationRequested)
+            catch (OutOfMemoryException)
             {
-                if (trouble != e.Message)
-                {
-                    LogTrouble(trouble = e.Message);
-                }
-            }
-            catch (OperationCanceledException)
-            {
-                return;
-            }
-
-            Interlocked.Exchange(ref heartbeat, Environment.TickCount64);
-            if (WaitHandle.WaitAny([stopping.WaitHandle, wake], pause) == 1)
-            {
-                // A file being copied raises thousands of events; they are taken together.
-                stopping.WaitHandle.WaitOne(100);
+                // Even the report of a lack of memory can lack memory.
+                stopping.WaitHandle.WaitOne(WorkspaceMonitor.Tick);
             }
         }
     }
 
-    private FileSystemWatcher? Listen()
+    /// <returns>How long to wait before the next.</returns>
+    private TimeSpan Step(CancellationToken stopping)
     {
-        void Noticed(object sender, FileSystemEventArgs e)
-        {
-            if (monitor.Notice(e.FullPath))
-            {
-                wake.Set();
-            }
-        }
-
-        FileSystemWatcher? watcher = null;
         try
         {
-            watcher = new(monitor.Workspace) { IncludeSubdirectories = true, NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size };
-            watcher.Changed += Noticed;
-            watcher.Created += Noticed;
-            watcher.Deleted += Noticed;
-            watcher.Renamed += Noticed;
-            watcher.EnableRaisingEvents = true;
-            return watcher;
+            var pause = monitor.Step(stopping);
+            SetTrouble(null);
+            return pause;
         }
-        catch (Exception e) when (e is IOException or ArgumentException or UnauthorizedAccessException or PlatformNotSupportedException)
+        catch (Exception) when (stopping.IsCancellationRequested)
         {
-            watcher?.Dispose();
-            LogNoEvents(e.Message);
-            return null;
+            return TimeSpan.Zero;
+        }
+        catch (Exception e)
+        {
+            SetTrouble(Disk.Refused(e) ? e.Message : Mishap.Describe(e).Message);
+            return TimeSpan.FromSeconds(settings.PollSeconds);
         }
     }
 
-    private void Report(string run, RunOutcome outcome)
+    private void SetTrouble(string? cause)
     {
-        var summary = outcome.Summary;
-        foreach (var diagnostic in summary.Diagnostics)
+        if (cause == trouble)
         {
-            Report(run, diagnostic);
+            return;
         }
 
-        if (outcome.Status == RunStatus.Ok)
+        trouble = cause;
+        if (cause is null)
         {
-            string result = summary.Simulated ? $"{summary.Headline} (simulated)" : summary.Headline ?? "";
-            LogProcessed(run, result);
+            log.Recovered();
         }
-
-        foreach (var change in outcome.Status == RunStatus.Ok ? summary.Revision?.Changes.Where(c => c.Before.Value != c.After.Value) ?? [] : [])
+        else
         {
-            var (text, causes) = (change.Text, string.Join(", and ", summary.Revision?.Causes ?? []));
-            LogMoved(run, text, causes);
+            log.Trouble(cause);
         }
     }
 
-    private void Report(string? run, Diagnostic diagnostic)
+    private void Follow(IFileEvents? events)
     {
-        var (level, text) = (diagnostic.Severity == Severity.Error ? LogLevel.Error : LogLevel.Warning, Terminal.Within(run, diagnostic).ToString());
-        LogDiagnostic(level, text, diagnostic.Code, run ?? "the workspace");
+        if (events is null || ReferenceEquals(followed, monitor.Folders))
+        {
+            return;
+        }
+
+        try
+        {
+            followed = monitor.Folders;
+            events.Follow(followed);
+        }
+        catch (IOException e)
+        {
+            if (eventsTrouble != e.Message)
+            {
+                eventsTrouble = e.Message;
+                log.NoEvents(e.Message.TrimEnd('.'));
+            }
+        }
     }
 
-    [LoggerMessage(1, LogLevel.Information, "{Run}: {Result}")]
-    private partial void LogProcessed(string run, string result);
-
-    [LoggerMessage(2, LogLevel.Information, "{Run}: {Change}, because {Causes}")]
-    private partial void LogMoved(string run, string change, string causes);
-
-    [LoggerMessage(EventId = 3, Message = "{Text} [{Code} in {Run}]")]
-    private partial void LogDiagnostic(LogLevel level, string text, string code, string run);
-
-    [LoggerMessage(4, LogLevel.Error, "{Cause} The worker keeps trying.")]
-    private partial void LogTrouble(string cause);
-
-    [LoggerMessage(5, LogLevel.Warning, "File events are not available ({Cause}), so the workspace is only polled.")]
-    private partial void LogNoEvents(string cause);
+    /// <summary>Events are taken a tick at a time, since a file being copied raises thousands.</summary>
+    private void Wait(TimeSpan pause, IFileEvents? events, CancellationToken stopping)
+    {
+        var left = pause;
+        do
+        {
+            Interlocked.Exchange(ref heartbeat, Environment.TickCount64);
+            stopping.WaitHandle.WaitOne(left < WorkspaceMonitor.Tick ? left : WorkspaceMonitor.Tick);
+            left -= WorkspaceMonitor.Tick;
+            foreach (string path in events?.Take() ?? [])
+            {
+                monitor.Notice(path);
+                left = TimeSpan.Zero;
+            }
+        }
+        while (left > TimeSpan.Zero && !stopping.IsCancellationRequested);
+    }
 }

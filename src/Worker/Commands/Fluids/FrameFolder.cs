@@ -17,7 +17,7 @@ internal sealed record FrameFolder(string Blank, IReadOnlyList<(string Path, dou
         blank ??= images.Where(file => Path.GetFileName(file).StartsWith("blank", StringComparison.OrdinalIgnoreCase)).ToList() is [var only] ? only
             : throw new InputException("missing-file", "exactly one image must be the blank, a frame of the fully dissolved sample. Call it blank.png, or name it with --blank.", new(folder));
         string index = Path.Combine(folder, "frames.csv");
-        var frames = File.Exists(index) ? FromIndex(index, folder, diagnostics) : FromNames(images.Where(file => Path.GetFullPath(file) != Path.GetFullPath(blank)), diagnostics);
+        var frames = File.Exists(index) ? FromIndex(index, folder, diagnostics) : FromNames(images.Where(file => !Processing.DiskPath.AreSame(file, blank)), diagnostics);
         return frames.Count < 2 || frames.Any(frame => frame.Kelvin is < 150 or > 700)
             ? throw new InputException("no-data", "at least two frames are needed, each with a temperature from 150 to 700 K. Put it in the name (293.5K.png), or list them in frames.csv under the headings file and T (K).", new(folder))
             : new(blank, frames);

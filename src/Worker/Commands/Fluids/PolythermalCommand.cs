@@ -40,7 +40,7 @@ internal static class PolythermalCommand
     {
         var diagnostics = new List<Diagnostic>();
         var frames = FrameFolder.Open(folder, blank, diagnostics);
-        if (frames.Frames.Select(frame => frame.Path).Append(frames.Blank).Any(path => Processing.RunFolder.PathComparer.Equals(Path.GetFullPath(path), Path.GetFullPath(plot))))
+        if (frames.Frames.Select(frame => frame.Path).Append(frames.Blank).Any(path => Processing.DiskPath.AreSame(path, plot)))
         {
             throw new InputException("would-overwrite-input", "this is one of the frames, and is left as it is. Give --plot another name.", new(plot));
         }

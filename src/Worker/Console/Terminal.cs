@@ -20,11 +20,21 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public TextWriter Error { get; } = TextWriter.Synchronized(error);
 
+    /// <summary>Whether JSON has to escape every character outside ASCII, because the reader's encoding is not UTF-8.</summary>
+    public bool AsciiJson { get; init; }
+
+    /// <summary>Whether someone sits at a terminal, and will see a refusal at once.</summary>
+    public Func<bool> IsAttended { get; init; } = () => false;
+
     public void Line(string text = "") => Output.WriteLine(Printable(text));
 
     public void Progress(string text) => Error.WriteLine(Printable(text));
 
-    public void Json<T>(T value, JsonTypeInfo<T> type) => Output.WriteLine(Encoding.UTF8.GetString(ResultJson.Write(value, type, indented: false)));
+    public void Json<T>(T value, JsonTypeInfo<T> type)
+    {
+        string json = Encoding.UTF8.GetString(ResultJson.Write(value, type, indented: false));
+        Output.WriteLine(AsciiJson ? string.Concat(json.Select(c => char.IsAscii(c) ? $"{c}" : $"\\u{(int)c:x4}")) : json);
+    }
 
     /// <param name="run">The folder that the diagnostics' files are relative to.</param>
     public void Report(IEnumerable<Diagnostic> diagnostics, string? run = null)

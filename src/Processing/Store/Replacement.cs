@@ -1,0 +1,194 @@
+using System.Runtime.ExceptionServices;
+using System.Text.Json;
+
+namespace Calorimetry.Processing;
+
+/// <summary>
+/// A new set of results on its way into results/. Windows cannot rename a folder while a file in it is open, so no
+/// folder is renamed, and the work has three steps:
+/// <list type="number">
+/// <item>The new files, and copies of the old ones for the history, are written under .results-writing.</item>
+/// <item>One rename puts the plan there. Before it the old results are the current ones; after it, the new.</item>
+/// <item><see cref="Installer"/> moves the files into place one by one. This can be repeated until it is done.</item>
+/// </list>
+/// Whoever changes anything holds the run's lock.
+/// </summary>
+internal sealed class Replacement
+{
+    private const string WorkFolder = ".results-writing";
+    private const string PlanFile = "plan.json";
+
+    /// <summary>Waiting for the disk takes most of the time of a write, so several files wait together.</summary>
+    private static readonly ParallelOptions Together = new() { MaxDegreeOfParallelism = 4 };
+
+    private readonly ResultStore store;
+
+    private Replacement(ResultStore store, ReplacementPlan plan) => (this.store, Plan) = (store, plan);
+
+    public ReplacementPlan Plan { get; }
+
+    /// <summary>Holds the new files that are not yet in results/.</summary>
+    public string NewFiles => Path.Combine(Stage, "new");
+
+    /// <summary>Holds the copies of the old files that are not yet in the history.</summary>
+    public string OldFiles => Path.Combine(Stage, "old");
+
+    private string Stage => Path.Combine(WorkOf(store), Plan.Stage);
+
+    public static bool IsUnderWay(ResultStore store) => Directory.Exists(WorkOf(store));
+
+    /// <summary>The replacement that has passed its second step and is not finished, if any.</summary>
+    public static Replacement? Committed(ResultStore store) => From(store, store.Disk.TryRead(PlanOf(store)));
+
+    /// <summary>Makes the given files the current results, and puts them in place as far as that is possible now.</summary>
+    /// <param name="history">From <see cref="ResultStore.NextHistoryName"/>.</param>
+    /// <param name="keepPresent">Whether the present files go to the history.</param>
+    public static Placement Make(
+        ResultStore store,
+        IReadOnlyDictionary<string, byte[]> files,
+        PresentFiles present,
+        string history,
+        bool keepPresent)
+    {
+        // A replacement that an open file still holds up is overtaken by this one, which inherits its duties.
+        var overtaken = Committed(store)?.Plan;
+        var outgoing = present.Listed.Keys.Concat(keepPresent ? present.Others : []).Concat(overtaken?.Outgoing ?? []);
+
+        // A locked file cannot be read, and may be any of its earlier versions.
+        bool MayStillBeThere(FileVersion file) => store.VersionInPlace(file.Name) is not { } there || there == file;
+        List<FileVersion> unaltered = [.. present.Listed.Select(file => new FileVersion(file.Key, file.Value))];
+        var expendable = present.Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)))
+            .Concat(keepPresent ? [] : unaltered)
+            .Concat(overtaken?.Expendable.Where(MayStillBeThere) ?? []);
+        var plan = new ReplacementPlan(
+            overtaken?.Stage == "a" ? "b" : "a",
+            history,
+            [.. outgoing.Except(files.Keys, DiskPath.Comparer)],
+            [.. expendable.Distinct()],
+            [.. unaltered.Union(overtaken?.Unaltered.Where(MayStillBeThere) ?? [])]);
+
+        var replacement = new Replacement(store, plan);
+        try
+        {
+            replacement.Prepare(files, keepPresent ? present.Own : []);
+            replacement.Commit();
+        }
+        catch (Exception e) when (Disk.Refused(e))
+        {
+            ClearAway(store);
+            throw;
+        }
+
+        return replacement.Install(patiently: true);
+    }
+
+    /// <summary>Goes on with a replacement that was committed, and clears away one that was not.</summary>
+    /// <returns>Null where none was committed.</returns>
+    public static Placement? Resume(ResultStore store)
+    {
+        FolderSwap.Finish(store);
+        if (Committed(store) is { } replacement)
+        {
+            return replacement.Install(patiently: false);
+        }
+
+        ClearAway(store);
+        return null;
+    }
+
+    /// <returns>Null where no new file of that name waits.</returns>
+    public string? WaitingFile(string name)
+    {
+        string path = Path.Combine(NewFiles, name);
+        return File.Exists(path) ? path : null;
+    }
+
+    private static string WorkOf(ResultStore store) => Path.Combine(store.RunFolder, WorkFolder);
+
+    private static string PlanOf(ResultStore store) => Path.Combine(WorkOf(store), PlanFile);
+
+    private static Replacement? From(ResultStore store, byte[]? json)
+    {
+        try
+        {
+            var plan = json is null ? null : JsonSerializer.Deserialize(json, ResultJson.Styled.ReplacementPlan);
+            return plan is not null && plan.IsSound() ? new(store, plan) : null;
+        }
+        catch (JsonException)
+        {
+            return null;
+        }
+    }
+
+    /// <summary>Deletes whatever under .results-writing no committed plan needs. What will not go now goes next time.</summary>
+    private static void ClearAway(ResultStore store)
+    {
+        try
+        {
+            byte[]? json = store.Disk.TryRead(PlanOf(store));
+            bool planIsLocked = json is null && File.Exists(PlanOf(store));
+            if (!IsUnderWay(store) || planIsLocked)
+            {
+                return;
+            }
+
+            string[] unneeded = From(store, json) is { } committed
+                ? [.. Directory.GetFileSystemEntries(WorkOf(store)).Except([PlanOf(store), committed.Stage])]
+                : [WorkOf(store)];
+            Array.ForEach(unneeded, store.Disk.Remove);
+        }
+        catch (Exception e) when (Disk.Refused(e))
+        {
+            // A virus scanner or OneDrive is reading one of the files.
+        }
+    }
+
+    private void Prepare(IReadOnlyDictionary<string, byte[]> files, IEnumerable<KeyValuePair<string, byte[]>> copies)
+    {
+        var disk = store.Disk;
+        bool IsInPlace(KeyValuePair<string, byte[]> file) =>
+            disk.TryRead(Path.Combine(store.Root, file.Key)) is { } there && there.AsSpan().SequenceEqual(file.Value);
+
+        // A file that stays the same is left alone, so it does not matter if it is open.
+        List<(string Path, byte[] Content)> writes =
+        [
+            .. files.Where(file => !IsInPlace(file)).Select(file => (Path.Combine(NewFiles, file.Key), file.Value)),
+            .. copies.Select(file => (Path.Combine(OldFiles, file.Key), file.Value)),
+        ];
+        disk.Remove(Stage);
+        Array.ForEach([WorkOf(store), Stage, NewFiles, OldFiles, store.Root], disk.CreateFolder);
+        try
+        {
+            Parallel.ForEach(writes, Together, write => disk.Write(write.Path, write.Content));
+        }
+        catch (AggregateException e) when (e.InnerException is { } cause)
+        {
+            ExceptionDispatchInfo.Throw(cause);
+        }
+    }
+
+    private void Commit()
+    {
+        string draft = Path.Combine(Stage, PlanFile);
+        store.Disk.Write(draft, ResultJson.Write(Plan, ResultJson.Styled.ReplacementPlan, indented: false));
+        SafeFile.Patiently(() => store.Disk.MoveFile(draft, PlanOf(store)));
+    }
+
+    private Placement Install(bool patiently)
+    {
+        var placement = new Installer(store, this).Run(patiently);
+        placement.PostNotice(store);
+        if (placement.Held.Count == 0)
+        {
+            SafeFile.Patiently(() => store.Disk.Remove(PlanOf(store)));
+        }
+        else if (Plan.Outgoing.Except(placement.Held.Keys).Any())
+        {
+            // What has left is struck off, so that a new file of the same name is not sent after it.
+            new Replacement(store, Plan with { Outgoing = [.. Plan.Outgoing.Intersect(placement.Held.Keys)] }).Commit();
+        }
+
+        ClearAway(store);
+        return placement;
+    }
+}
