@@ -21,6 +21,13 @@ internal sealed record Product(string Executable)
         return process.ExitCode == 0 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException($"{program} {string.Join(' ', args)} ended with status {process.ExitCode}.");
     }
 
+    /// <summary>The lines of standard output.</summary>
+    public static string[] Output(string program, params string[] args)
+    {
+        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true })!;
+        return process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
+    }
+
     /// <summary>Peak resident memory, by GNU time.</summary>
     public static double Megabytes(string program, params string[] args)
     {

@@ -3,10 +3,10 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Benchmarks;
 
-/// <summary>The worker under the conditions of a lab PC: many runs, slow copies, and being killed.</summary>
+/// <summary>The worker under the conditions of a lab PC: many runs, and slow copies.</summary>
 internal static class WorkerStudy
 {
-    public static string Table(Product product) => Markdown.Table("Measure | Result", [.. ThousandRuns(product), .. Kills(product)]);
+    public static string Table(Product product) => Markdown.Table("Measure | Result", ThousandRuns(product));
 
     private static List<string> ThousandRuns(Product product)
     {
@@ -65,33 +65,5 @@ internal static class WorkerStudy
         }
 
         return clock.Elapsed.TotalSeconds;
-    }
-
-    /// <summary>Each round recalibrates, kills the worker at a random moment of its work, and checks every result ever seen.</summary>
-    private static List<string> Kills(Product product)
-    {
-        using var scratch = new Scratch();
-        new Campaign(5) { Rig = new() { Interval = 10 } }.Write(scratch.Root);
-        Enumerable.Range(0, 6).ToList().ForEach(n => Scratch.Copy(scratch["mea-30"], scratch[$"run-{n}"]));
-        double work = product.Run("process", scratch.Root);
-        var (random, runs, seen) = (Chance.Seeded(1), RunFolder.Find(scratch.Root), new HashSet<(string, string?)>());
-        int torn = 0, midWrite = 0;
-        for (int round = 1; round <= 100; round++)
-        {
-            Campaign.WriteReference(scratch["ethanol-water"], 1 + (round / 1000.0));
-            using var worker = product.Watch(scratch.Root, "--Watch:SettleSeconds=0");
-            Thread.Sleep(TimeSpan.FromSeconds(random.Between(0.2, 1.2) * work));
-            worker.Kill();
-            worker.WaitForExit();
-            var stores = runs.ConvertAll(run => (Run: run, Store: new ResultStore(run)));
-            midWrite += stores.Any(s => s.Store.Interrupted) ? 1 : 0;
-            torn += stores.Count(s => s.Store.ReadSummary() is not { } summary || !s.Store.IsWhole(summary));
-            seen.UnionWith(stores.Select(s => (s.Run, s.Store.ReadSummary()?.Fingerprint)));
-        }
-
-        product.Run("process", scratch.Root);
-        int seenCount = seen.Count;
-        seen.ExceptWith(runs.SelectMany(run => Directory.GetFiles(Path.Combine(run, "results"), "result.json", SearchOption.AllDirectories).Select(file => (run, ResultJson.ReadResult(file).Provenance?.Fingerprint))));
-        return [$"100 kills at random moments ({midWrite} during a write) | {torn} torn, {seen.Count} of {seenCount} results lost; {Workspace.Process([scratch.Root]).Runs.Count(run => run.UpToDate)} of {runs.Count} runs current after a restart"];
     }
 }

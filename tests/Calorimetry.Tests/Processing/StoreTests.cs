@@ -64,7 +64,7 @@ public class StoreTests
     [InlineData(2)]
     [InlineData(3)]
     [InlineData(4)]
-    public void A_replacement_stopped_after_any_of_its_renames_is_finished_by_the_next_process(int renames)
+    public void A_swap_of_folders_that_release_1_0_left_after_any_of_its_renames_is_finished(int renames)
     {
         using Scratch scratch = Workspaces.WithReadings(), fresh = Workspaces.WithReadings();
         Check.Processed(scratch["run"]);

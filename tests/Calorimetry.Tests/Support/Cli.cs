@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text;
 using System.Text.Json.Nodes;
 using Calorimetry.Worker;
 
@@ -15,10 +16,34 @@ internal sealed record Cli(int Status, string Output, string Error)
         return new(await Task.Run(() => CommandLine.Run(args, new(output, error))), output.ToString(), error.ToString());
     }
 
-    /// <summary>The product as a process of its own.</summary>
-    public static Process Start(IEnumerable<string> args, params (string Name, string Value)[] environment)
+    /// <summary>What starts the product as a process of its own.</summary>
+    public static string[] Product { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(CommandLine).Assembly.Location];
+
+    /// <summary>Runs a program to its end, with no terminal.</summary>
+    public static async Task<Cli> Of(string folder, string[] command, params (string Name, string Value)[] environment)
     {
-        var start = new ProcessStartInfo(Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", args.Prepend(typeof(CommandLine).Assembly.Location)) { RedirectStandardOutput = true, RedirectStandardError = true };
+        using var process = Launch(folder, command, environment);
+        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
+        using var overdue = patience.Token.Register(() => process.Kill(entireProcessTree: true));
+        await process.WaitForExitAsync();
+        return new(process.ExitCode, await output, await error);
+    }
+
+    /// <summary>The product as a process of its own.</summary>
+    public static Process Start(IEnumerable<string> args, params (string Name, string Value)[] environment) => Launch("", [.. Product, .. args], environment);
+
+    private static Process Launch(string folder, string[] command, (string Name, string Value)[] environment)
+    {
+        var start = new ProcessStartInfo(command[0], command[1..])
+        {
+            WorkingDirectory = folder,
+            RedirectStandardInput = true,
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+            StandardOutputEncoding = Encoding.UTF8,
+            StandardErrorEncoding = Encoding.UTF8,
+        };
         Array.ForEach(environment, variable => start.Environment[variable.Name] = variable.Value);
         return Process.Start(start)!;
     }

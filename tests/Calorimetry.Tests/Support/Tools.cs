@@ -23,3 +23,8 @@ public sealed class ToolFactAttribute : FactAttribute
 
     public string Tool { get; }
 }
+
+public sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "This needs Linux.";
+}
