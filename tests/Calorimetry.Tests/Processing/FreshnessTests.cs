@@ -34,7 +34,9 @@ public class FreshnessTests
         using var scratch = Workspaces.WithReadings();
         await Cli.Run("process", scratch["run"]);
         string written = scratch.Text("points.csv");
-        scratch.Edit("run/results/points.csv", "1", "7");
+        byte[] bytes = File.ReadAllBytes(scratch["run/results/points.csv"]);
+        bytes.AsSpan().Replace((byte)'1', (byte)'7');
+        File.WriteAllBytes(scratch["run/results/points.csv"], bytes);
 
         var cli = await Cli.Run("process", scratch["run"], option);
         Assert.Equal([written.Replace('1', '7')], scratch.Archived("points.csv"));

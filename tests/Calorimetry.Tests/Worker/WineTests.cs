@@ -158,15 +158,13 @@ public class WineTests
     {
         using var scratch = Workspaces.Thesis("2mp-40-10bar");
         string limit = $@"{Windows(Product[1])} limit run\curve.csv";
-        scratch.Write("typed.bat", $"@{limit}\r\n@{limit} > saved.txt\r\n@type probe.txt\r\n");
-
-        // In code page 437 this byte is ±, and in UTF-8 it is nothing.
-        File.WriteAllBytes(scratch["probe.txt"], [.. "probe"u8, 0xF1]);
+        string probe = $"set DOTNET_STARTUP_HOOKS={Windows(typeof(StartupHook).Assembly.Location)}";
+        File.WriteAllLines(scratch["typed.bat"], ["@echo off", limit, $"{limit} > saved.txt", probe, $"{Windows(Product[1])} --version"]);
         Task<Cli> InConsole(string line) => Cli.Of(scratch.Root, ["script", "--quiet", "--command", line, "/dev/null"]);
 
         string screen = (await InConsole("wine cmd /c typed.bat")).Output;
         Assert.Contains("−ΔsolH", screen);
-        Assert.Contains("probe±", screen);
+        Assert.Contains("page=437;", screen);
         Assert.Contains("−ΔsolH", File.ReadAllText(scratch["saved.txt"]));
 
         await InConsole($"wine '{Product[1]}' limit run/curve.csv | cat > piped.txt; wine '{Product[1]}' process run --json | cat > piped.json");
