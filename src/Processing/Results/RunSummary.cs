@@ -9,7 +9,10 @@ internal sealed record KeyFigure(string Name, string Unit, Measured Value);
 internal sealed record Change(string Quantity, string Unit, Measured Before, Measured After)
 {
     [JsonIgnore]
-    public string Text => Before.Value == After.Value && Before.U == After.U ? $"{Quantity}: unchanged"
+    public bool Moved => !ResultComparison.Agree(Before.Value, After.Value);
+
+    [JsonIgnore]
+    public string Text => !Moved && ResultComparison.Agree(Before.U, After.U) ? $"{Quantity}: unchanged"
         : $"{Quantity}: {Before.Text()} → {After.Text()} {Unit}{(Before.Value == 0 ? "" : FormattableString.Invariant($" ({(100 * ((After.Value / Before.Value) - 1)) + 0.0:+0.00;-0.00;0.00} %)"))}";
 }
 
@@ -57,6 +60,9 @@ internal sealed record RunSummary(int Format, string Fingerprint, RunKind? Kind,
 
     /// <summary>For a failed run, the folder under results/ that holds the last result that did not fail.</summary>
     public string? LastGood { get; init; }
+
+    /// <summary>The name that the report gives the run; null where no report was written.</summary>
+    public string? RenderedAs { get; init; }
 
     public string? ResultSha256 { get; init; }
 

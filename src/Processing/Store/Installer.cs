@@ -23,11 +23,6 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
     public Placement Run(bool patiently)
     {
         disk.CreateFolder(store.Root);
-        foreach (string copy in FilesIn(replacement.OldFiles))
-        {
-            SafeFile.Patiently(() => disk.MoveFile(copy, FreePlaceInHistory(Path.GetFileName(copy))));
-        }
-
         int rounds = patiently && OperatingSystem.IsWindows() ? PatientRounds : 1;
         Round();
         for (int round = 1; round < rounds && held.Count > 0; round++)
@@ -39,29 +34,36 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
         return new(held, moved);
     }
 
-    private static string[] FilesIn(string folder) => Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
-
     private void Round()
     {
         held.Clear();
-        List<string> waiting = [.. FilesIn(replacement.NewFiles).Select(file => Path.GetFileName(file)).Order()];
+        foreach (string copy in replacement.WaitingCopies)
+        {
+            Try(Path.GetFileName(copy), name => disk.MoveFile(copy, FreePlaceInHistory(name)));
+        }
+
+        List<string> waiting = [.. replacement.WaitingFiles.Select(file => Path.GetFileName(file)).Order()];
         List<string> derived = [.. waiting.Except(AlwaysThere)];
         foreach (string name in derived.Concat(replacement.Plan.Outgoing))
         {
             Try(name, TakeOut);
         }
 
-        foreach (string name in AlwaysThere.Intersect(waiting).Concat(derived.Except(held.Keys)).ToList())
+        foreach (string name in AlwaysThere.Intersect(waiting).Concat(derived))
         {
             Try(name, PutIn);
         }
     }
 
+    /// <summary>Once a step has failed for a file, its later steps wait for the next round.</summary>
     private void Try(string name, Action<string> step)
     {
         try
         {
-            step(name);
+            if (!held.ContainsKey(name))
+            {
+                step(name);
+            }
         }
         catch (Exception e) when (Disk.Refused(e))
         {

@@ -11,10 +11,11 @@ internal sealed record Placement(IReadOnlyDictionary<string, Exception> Held, IR
     public const string NoticeFile = "OUT-OF-DATE.txt";
 
     public const string HeldCode = "file-held";
+    public const string AlteredCode = "result-altered";
 
     /// <param name="kept">Where the altered file is now, from the run's folder.</param>
     public static Diagnostic AlteredWarning(string name, string kept) => Diagnostic.Warning(
-        "result-altered",
+        AlteredCode,
         $"this was edited or damaged after it was written, so it has been made afresh. The altered file is kept as {kept}. "
             + "Save your own versions under another name.",
         new($"{ResultStore.Folder}/{name}"));
@@ -65,7 +66,7 @@ internal sealed record Placement(IReadOnlyDictionary<string, Exception> Held, IR
     private static string Remedy(Exception cause) => cause switch
     {
         _ when SafeFile.IsDiskFull(cause) => "The disk is full: free some space.",
-        UnauthorizedAccessException => "Close it in any program that has it open, and check that you may change it.",
+        UnauthorizedAccessException => "Close it in any program that has it open, and check that you may write in results/ and its history.",
         _ => "Close it in the program that has it open, such as Excel.",
     };
 }

@@ -30,8 +30,13 @@ internal sealed class Replacement
     /// <summary>Holds the new files that are not yet in results/.</summary>
     public string NewFiles => Path.Combine(Stage, "new");
 
-    /// <summary>Holds the copies of the old files that are not yet in the history.</summary>
-    public string OldFiles => Path.Combine(Stage, "old");
+    /// <summary>The paths of the new files that are not yet in results/.</summary>
+    public string[] WaitingFiles => FilesIn(NewFiles);
+
+    /// <summary>The paths of the copies of old files that are not yet in the history.</summary>
+    public string[] WaitingCopies => FilesIn(OldFiles);
+
+    private string OldFiles => Path.Combine(Stage, "old");
 
     private string Stage => Path.Combine(WorkOf(store), Plan.Stage);
 
@@ -42,35 +47,28 @@ internal sealed class Replacement
 
     /// <summary>Makes the given files the current results, and puts them in place as far as that is possible now.</summary>
     /// <param name="history">From <see cref="ResultStore.NextHistoryName"/>.</param>
-    /// <param name="keepPresent">Whether the present files go to the history.</param>
     public static Placement Make(
         ResultStore store,
         IReadOnlyDictionary<string, byte[]> files,
         PresentFiles present,
         string history,
-        bool keepPresent)
+        Keeping keeping)
     {
-        // A replacement that an open file still holds up is overtaken by this one, which inherits its duties.
-        var overtaken = Committed(store)?.Plan;
-        var outgoing = present.Listed.Keys.Concat(keepPresent ? present.Others : []).Concat(overtaken?.Outgoing ?? []);
+        var plan = ReplacementPlan.For(files.Keys, present, history, keeping);
+        if (Committed(store) is { } overtaken)
+        {
+            if (overtaken.WaitingCopies.Length > 0)
+            {
+                throw new IOException($"An earlier result has yet to be moved to {ResultStore.Folder}/{ResultStore.HistoryFolder}.");
+            }
 
-        // A locked file cannot be read, and may be any of its earlier versions.
-        bool MayStillBeThere(FileVersion file) => store.VersionInPlace(file.Name) is not { } there || there == file;
-        List<FileVersion> unaltered = [.. present.Listed.Select(file => new FileVersion(file.Key, file.Value))];
-        var expendable = present.Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)))
-            .Concat(keepPresent ? [] : unaltered)
-            .Concat(overtaken?.Expendable.Where(MayStillBeThere) ?? []);
-        var plan = new ReplacementPlan(
-            overtaken?.Stage == "a" ? "b" : "a",
-            history,
-            [.. outgoing.Except(files.Keys, DiskPath.Comparer)],
-            [.. expendable.Distinct()],
-            [.. unaltered.Union(overtaken?.Unaltered.Where(MayStillBeThere) ?? [])]);
+            plan = plan.Overtaking(overtaken.Plan, files.Keys, store);
+        }
 
         var replacement = new Replacement(store, plan);
         try
         {
-            replacement.Prepare(files, keepPresent ? present.Own : []);
+            replacement.Prepare(files, keeping == Keeping.Nothing ? [] : present.Own);
             replacement.Commit();
         }
         catch (Exception e) when (Disk.Refused(e))
@@ -102,6 +100,8 @@ internal sealed class Replacement
         string path = Path.Combine(NewFiles, name);
         return File.Exists(path) ? path : null;
     }
+
+    private static string[] FilesIn(string folder) => Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
 
     private static string WorkOf(ResultStore store) => Path.Combine(store.RunFolder, WorkFolder);
 
@@ -178,17 +178,29 @@ internal sealed class Replacement
     {
         var placement = new Installer(store, this).Run(patiently);
         placement.PostNotice(store);
+        try
+        {
+            StrikeOffWhatIsDone(placement);
+        }
+        catch (Exception e) when (Disk.Refused(e))
+        {
+            // The files are in place all the same, and the plan can be carried out twice.
+        }
+
+        ClearAway(store);
+        return placement;
+    }
+
+    private void StrikeOffWhatIsDone(Placement placement)
+    {
         if (placement.Held.Count == 0)
         {
             SafeFile.Patiently(() => store.Disk.Remove(PlanOf(store)));
         }
         else if (Plan.Outgoing.Except(placement.Held.Keys).Any())
         {
-            // What has left is struck off, so that a new file of the same name is not sent after it.
+            // Otherwise a user's new file would be sent after an old one of the same name.
             new Replacement(store, Plan with { Outgoing = [.. Plan.Outgoing.Intersect(placement.Held.Keys)] }).Commit();
         }
-
-        ClearAway(store);
-        return placement;
     }
 }

@@ -16,6 +16,37 @@ internal sealed record ReplacementPlan(
     IReadOnlyList<FileVersion> Expendable,
     IReadOnlyList<FileVersion> Unaltered)
 {
+    /// <summary>There are two stages, so that a new plan can be prepared while an earlier one still holds.</summary>
+    private const string FirstStage = "a";
+    private const string SecondStage = "b";
+
+    /// <param name="incoming">The names of the new files.</param>
+    public static ReplacementPlan For(IEnumerable<string> incoming, PresentFiles present, string history, Keeping keeping)
+    {
+        var leaving = present.Listed.Keys.Concat(keeping == Keeping.Everything ? present.Others : []);
+        List<FileVersion> unaltered = [.. present.Listed.Select(file => new FileVersion(file.Key, file.Value))];
+
+        // What has been read may go, edits included: either it is being copied to the history, or it is not wanted.
+        var read = present.Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)));
+        var expendable = keeping == Keeping.Nothing ? read.Union(unaltered) : read;
+        return new(FirstStage, history, [.. leaving.Except(incoming, DiskPath.Comparer)], [.. expendable], unaltered);
+    }
+
+    /// <summary>This plan, with the duties of an earlier one that an open file still holds up.</summary>
+    public ReplacementPlan Overtaking(ReplacementPlan earlier, IEnumerable<string> incoming, ResultStore store)
+    {
+        // A locked file cannot be read, and may be any of its earlier versions.
+        bool MayStillBeThere(FileVersion file) => store.VersionInPlace(file.Name) is not { } there || there == file;
+
+        return this with
+        {
+            Stage = earlier.Stage == FirstStage ? SecondStage : FirstStage,
+            Outgoing = [.. Outgoing.Union(earlier.Outgoing).Except(incoming, DiskPath.Comparer)],
+            Expendable = [.. Expendable.Union(earlier.Expendable.Where(MayStillBeThere))],
+            Unaltered = [.. Unaltered.Union(earlier.Unaltered.Where(MayStillBeThere))],
+        };
+    }
+
     /// <summary>A plan that was damaged must not lead out of the run's folder.</summary>
     public bool IsSound() =>
         Outgoing is not null && Expendable is not null && Unaltered is not null

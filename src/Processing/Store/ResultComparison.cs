@@ -1,3 +1,4 @@
+using System.Text.Json;
 using System.Text.Json.Nodes;
 using Calorimetry.Ingest;
 
@@ -6,12 +7,19 @@ namespace Calorimetry.Processing;
 /// <summary>How a new result of a run stands to an earlier one.</summary>
 internal static class ResultComparison
 {
+    /// <summary>Numbers closer than this, relatively, are the same: systems and processors differ in the last digits.</summary>
+    private const double Tolerance = 1e-8;
+
     /// <summary>The members of the provenance that say only where a result came from, not what it is.</summary>
     private static readonly string[] Bookkeeping = ["version", "method", "fingerprint", "inputs", "calibrations"];
 
+    /// <summary>The names of errors, which derive from the fingerprint, and the lines that messages point to.</summary>
+    private static readonly string[] Labels = ["input", "line"];
+
     /// <summary>Whether two result.json files agree in every number, message and setting.</summary>
-    public static bool SayTheSame(byte[] one, byte[] other) =>
-        one.AsSpan().SequenceEqual(other) || JsonNode.DeepEquals(Findings(one), Findings(other));
+    public static bool SayTheSame(byte[] one, byte[] other) => Agree(Findings(one), Findings(other));
+
+    public static bool Agree(double one, double other) => Math.Abs(one - other) <= Tolerance * Math.Abs(one);
 
     /// <summary>A run being recorded is redone again and again; of those results, the last before each new point is kept.</summary>
     public static bool OnlyGrew(RunFolder run, RunResult old, RunResult result)
@@ -81,22 +89,16 @@ internal static class ResultComparison
             Array.ForEach(Bookkeeping, member => provenance.Remove(member));
         }
 
-        RemoveLabels(result);
         return result;
     }
 
-    /// <summary>The names of errors, which derive from the fingerprint, and the lines that messages point to.</summary>
-    private static void RemoveLabels(JsonNode? node)
+    private static bool Agree(JsonNode? one, JsonNode? other) => (one, other) switch
     {
-        if (node is JsonObject members)
-        {
-            members.Remove("input");
-            members.Remove("line");
-            members.Select(member => member.Value).ToList().ForEach(RemoveLabels);
-        }
-        else if (node is JsonArray items)
-        {
-            items.ToList().ForEach(RemoveLabels);
-        }
-    }
+        (JsonObject a, JsonObject b) => a.Concat(b).Select(member => member.Key).Except(Labels).All(name => Agree(a[name], b[name])),
+        (JsonArray a, JsonArray b) => a.Count == b.Count && a.Zip(b).All(pair => Agree(pair.First, pair.Second)),
+        (JsonValue a, JsonValue b) when IsNumber(a) && IsNumber(b) => Agree((double)a, (double)b),
+        _ => JsonNode.DeepEquals(one, other),
+    };
+
+    private static bool IsNumber(JsonValue value) => value.GetValueKind() == JsonValueKind.Number;
 }

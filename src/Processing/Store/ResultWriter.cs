@@ -1,74 +1,51 @@
 namespace Calorimetry.Processing;
 
-/// <summary>Puts a new result in the place of the old: renders it, and decides whether the old one goes to the history.</summary>
+/// <summary>Renders a new result and puts it in the place of the old.</summary>
 internal static class ResultWriter
 {
     public static RunOutcome Write(RunFolder run, ResultStore store, RunResult result, Trace? trace, ResultRenderer? renderer)
     {
-        var writing = Task.Run(() => ResultJson.Write(result, ResultJson.Styled.RunResult, indented: true));
-        var before = store.ReadSummary();
-        var old = store.ReadResult();
-        byte[]? oldJson = store.Read(ResultStore.ResultFile);
-        if (oldJson is null || (before?.ResultSha256 is { } written && Disk.Sha256(oldJson) != written))
-        {
-            // An altered result is kept, but nothing is concluded from it.
-            old = null;
-        }
-
-        bool same = old is not null && before is not null && oldJson is not null
-            && ResultComparison.SayTheSame(oldJson, writing.GetAwaiter().GetResult());
+        var json = Task.Run(() => ResultJson.Write(result, ResultJson.Styled.RunResult, indented: true));
+        var succession = new Succession(store, result, json);
         string history = store.NextHistoryName();
         string archive = $"{ResultStore.HistoryFolder}/{history}";
-        bool oldWasGood = old?.Status == RunStatus.Ok;
-        bool good = result.Status == RunStatus.Ok;
-        var lastGood = oldWasGood ? old : LastGood(store, before);
-        var revision = good && lastGood is not null ? ResultComparison.Revision(lastGood, result) : null;
+        string name = run.RealName();
         var summary = RunSummary.Of(result) with
         {
-            Revision = same ? before?.Revision : revision,
-            LastGood = good ? null : oldWasGood ? archive : before?.LastGood,
+            Revision = succession.LastRevision,
+            LastGood = succession.LastGoodFolder(archive),
+            RenderedAs = renderer is null ? null : name,
         };
 
-        var files = new Dictionary<string, byte[]>(renderer?.Render(new(Path.GetFileName(run.Path), result, summary, trace)) ?? [])
+        var files = new Dictionary<string, byte[]>(renderer?.Render(new(name, result, summary, trace)) ?? [])
         {
-            [ResultStore.ResultFile] = writing.GetAwaiter().GetResult(),
+            [ResultStore.ResultFile] = json.GetAwaiter().GetResult(),
         };
         var hashes = files.ToDictionary(file => file.Key, file => Disk.Sha256(file.Value));
         summary = summary with { ResultSha256 = hashes[ResultStore.ResultFile], FileHashes = hashes };
         files[ResultStore.SummaryFile] = SealedSummary.Write(summary);
 
-        var present = PresentFiles.Of(store, before, files.Keys);
-        bool keep = IsWorthKeeping(run, present, old, result, same);
-        var placement = Replacement.Make(store, files, present, history, keep);
-        var altered = present.Altered.Select(name => Placement.AlteredWarning(name, $"{ResultStore.Folder}/{archive}/{name}"));
+        var present = PresentFiles.Of(store, succession.OldSummary, files.Keys);
+        var keeping = succession.WhatToKeep(run, present);
+        var placement = Replacement.Make(store, files, present, history, keeping);
         return new(run.Path, summary, upToDate: false, result)
         {
-            Revision = revision,
-            Notices = [.. altered, .. placement.Warnings()],
+            Revision = succession.Revision,
+            Notices = [.. WhereFilesWent(present, keeping, $"{ResultStore.Folder}/{archive}"), .. placement.Warnings()],
         };
     }
 
-    private static RunResult? LastGood(ResultStore store, RunSummary? summary) =>
-        summary?.LastGood is { } folder ? store.ReadResult(folder) : null;
-
-    private static bool IsWorthKeeping(RunFolder run, PresentFiles present, RunResult? old, RunResult result, bool same)
+    private static IEnumerable<Diagnostic> WhereFilesWent(PresentFiles present, Keeping keeping, string archive)
     {
-        if (present.MayHoldEdits)
+        foreach (string name in present.Altered)
         {
-            return true;
+            yield return Placement.AlteredWarning(name, $"{archive}/{name}");
         }
 
-        if (same || present.IsEmpty)
+        if (keeping == Keeping.Everything && present.Others.Count > 0)
         {
-            return false;
+            string names = string.Join(", ", present.Others.Order(StringComparer.Ordinal).Select(name => Spelling.Quote(name)));
+            yield return Diagnostic.Info("files-archived", $"with the earlier result, {archive} also gets {names}.", new(ResultStore.Folder));
         }
-
-        // A user's own files stay with the result that they were made from.
-        if (old is null || present.Others.Count > 0)
-        {
-            return true;
-        }
-
-        return old.Status == RunStatus.Ok && !ResultComparison.OnlyGrew(run, old, result);
     }
 }

@@ -18,12 +18,18 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
     private static readonly TimeSpan SlowestRetry = TimeSpan.FromMinutes(1);
     private static readonly TimeSpan SlowestRetryOfHeldFile = TimeSpan.FromSeconds(8);
 
+    /// <summary>Results that come back within this time of being replaced are a rival's, not a backup restored once more.</summary>
+    private static readonly TimeSpan RivalRemembered = TimeSpan.FromDays(1);
+
     private DateTime logsWritten;
     private TimeSpan? logsChangedAt;
     private TimeSpan changingSince;
     private TimeSpan retryAfter;
     private TimeSpan? recheckAt;
-    private string? overruled;
+
+    /// <summary>The fingerprint of another program's results: those found before a recheck, and those last replaced.</summary>
+    private string? foreign;
+    private (string Fingerprint, TimeSpan At)? overruled;
 
     public string Folder => folder;
 
@@ -43,9 +49,6 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
 
     /// <summary>When its content was last compared with its results.</summary>
     public TimeSpan CheckedAt { get; private set; }
-
-    /// <summary>Another program keeps putting other results in the place of ours, which are therefore left as they are.</summary>
-    public bool Contested { get; private set; }
 
     public bool AwaitsRecheck => recheckAt is not null;
 
@@ -75,7 +78,7 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
         ChangedAt = now;
         Pending = true;
         retryAfter = TimeSpan.Zero;
-        overruled = null;
+        (foreign, overruled) = (null, null);
     }
 
     /// <summary>Notes that something in results/ has changed, by our own doing or another's.</summary>
@@ -93,23 +96,27 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
     /// Results that another version of the program wrote are replaced once. If the same ones come back, two workers
     /// share the run, and replacing them again would fill the history for ever.
     /// </summary>
-    /// <returns>Whether the recheck is called off.</returns>
-    public bool GiveWayToRival(TimeSpan now)
+    /// <returns>A warning, the first time that it gives way.</returns>
+    public Diagnostic? GiveWayToAnyRival(TimeSpan now)
     {
         string? stored = new ResultStore(folder, disk).ReadSummary()?.Fingerprint;
-        if (stored is null || Outcome is null || Outcome.IsUnwritten || stored == Outcome.Summary.Fingerprint)
+        foreign = Outcome is { IsUnwritten: false } && stored != Outcome.Summary.Fingerprint ? stored : null;
+        bool cameBack = overruled is { } last && last.Fingerprint == foreign && now - last.At < RivalRemembered;
+        if (Outcome is null || !cameBack)
         {
-            return false;
+            return null;
         }
 
-        Contested = stored == overruled;
-        overruled = stored;
-        if (Contested)
-        {
-            (recheckAt, CheckedAt) = (null, now);
-        }
-
-        return Contested;
+        var warning = Diagnostic.Warning(
+            "contested-results",
+            "another worker keeps writing other results here, so they are left as they are, and may differ from the "
+                + "figures on this worker's pages. Run one worker, of one version, and give each run one name.",
+            new(ResultStore.Folder));
+        bool known = Outcome.Notices.Contains(warning);
+        Outcome = Outcome.With([warning]);
+        recheckAt = null;
+        CheckedAt = now;
+        return known ? null : warning;
     }
 
     /// <returns>Whether the outcome differs from the one before.</returns>
@@ -119,7 +126,12 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
         Outcome = outcome.Lasting();
         Calibrations = calibrations;
         CheckedAt = now;
-        Contested = false;
+        if (foreign is not null && !outcome.UpToDate && !outcome.IsUnwritten)
+        {
+            overruled = (foreign, now);
+        }
+
+        foreign = null;
 
         var slowest = outcome.HeldUp ? SlowestRetryOfHeldFile : SlowestRetry;
         long doubled = Math.Clamp(2 * retryAfter.Ticks, FirstRetry.Ticks, slowest.Ticks);

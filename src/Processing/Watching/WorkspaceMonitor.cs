@@ -69,7 +69,9 @@ internal sealed class WorkspaceMonitor
             Publish();
         }
 
-        bool worked = Process(Ready(), cancellation);
+        var now = changes.Now;
+        GiveWayToRivals(now);
+        bool worked = Process(Ready(now), cancellation);
         if (worked)
         {
             Publish();
@@ -83,6 +85,18 @@ internal sealed class WorkspaceMonitor
         return worked ? TimeSpan.Zero : Pause();
     }
 
+    private void GiveWayToRivals(TimeSpan now)
+    {
+        foreach (var run in runs.All.Where(run => run.IsDueForRecheck(now)))
+        {
+            if (run.GiveWayToAnyRival(now) is { } warning)
+            {
+                Publish();
+                Remarked?.Invoke(warning with { File = $"{NameOf(run.Folder)}/{warning.File}" });
+            }
+        }
+    }
+
     private TimeSpan Pause()
     {
         var untilScan = changes.NextScan - changes.Now;
@@ -91,15 +105,11 @@ internal sealed class WorkspaceMonitor
     }
 
     /// <summary>The runs to process now: those changed last come first, and the mere rechecks last.</summary>
-    private List<WatchedRun> Ready()
-    {
-        var now = changes.Now;
-        return
-        [
-            .. runs.All.Where(run => run.Pending && run.IsSettled(now)).OrderByDescending(run => run.ChangedAt),
-            .. runs.All.Where(run => run.IsDueForRecheck(now) && !run.GiveWayToRival(now)),
-        ];
-    }
+    private List<WatchedRun> Ready(TimeSpan now) =>
+    [
+        .. runs.All.Where(run => run.Pending && run.IsSettled(now)).OrderByDescending(run => run.ChangedAt),
+        .. runs.All.Where(run => run.IsDueForRecheck(now)),
+    ];
 
     /// <returns>Whether any run was looked into.</returns>
     private bool Process(List<WatchedRun> ready, CancellationToken cancellation)
@@ -144,7 +154,8 @@ internal sealed class WorkspaceMonitor
         }
 
         bool inTrouble = outcome.Status == RunStatus.Failed || outcome.HeldUp;
-        if (inTrouble ? isNew : !outcome.UpToDate)
+        bool movedAFile = outcome.Notices.Any(notice => notice.Code == Placement.AlteredCode);
+        if (movedAFile || (inTrouble ? isNew : !outcome.UpToDate))
         {
             Finished?.Invoke(NameOf(outcome.Folder), outcome);
         }
@@ -167,13 +178,8 @@ internal sealed class WorkspaceMonitor
 
     private void Remark()
     {
-        var contested = runs.All.Where(run => run.Contested).Select(run => Diagnostic.Warning(
-            "contested-results",
-            "another worker keeps writing other results here, so they are left as they are, and may differ from what "
-                + "this worker's pages show. Run one worker, of one version, and give each run one name.",
-            new(NameOf(run.Folder))));
         var known = remarks;
-        remarks = [.. changes.Faults, .. indexRemarks, .. contested];
+        remarks = [.. changes.Faults, .. indexRemarks];
         remarks.Except(known).ToList().ForEach(remark => Remarked?.Invoke(remark));
     }
 

@@ -2,12 +2,16 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
+/// <summary>The runs among which "latest" chooses.</summary>
+/// <param name="Unreadable">The folders that could not be looked into, and may hold a newer one.</param>
+internal sealed record Neighbourhood(IReadOnlyList<RunFolder> Runs, IReadOnlyList<string> Unreadable);
+
 /// <summary>
 /// Finds the runs that a run names as its calibrations. A sensitivity can use only a baseline, and a baseline or a density
 /// nothing, so checking each run's kind also rules out every circle.
 /// </summary>
 /// <param name="stored">Gives a run one name however its path was typed: see <see cref="RunFolder.Named"/>.</param>
-internal sealed class CalibrationFinder(Func<string, string> stored, Func<string, RunFolder> open, Func<string, IReadOnlyList<RunFolder>> neighbours)
+internal sealed class CalibrationFinder(Func<string, string> stored, Func<string, RunFolder> open, Func<string, Neighbourhood> neighbours)
 {
     public static IEnumerable<(string Role, RunKind Kind, CalibrationChoice Choice)> Wanted(RunDefinition run)
     {
@@ -33,7 +37,7 @@ internal sealed class CalibrationFinder(Func<string, string> stored, Func<string
         }
 
         var found = RunFolder.IsRun(path) ? open(path)
-            : throw new InputException("missing-calibration", $"{Spelling.Quote(name)} is not a folder with a run.toml. Give the path of a {role} run, relative to this run (\"../{role}\"), or a value with its unit.", choice.Place);
+            : throw new InputException("missing-calibration", $"{Spelling.Quote(name)} is not a folder with a run.toml. If that run was moved or renamed, bring it back or correct the path, which is relative to this run's folder. Otherwise name a {role} run, or give a value with its unit.", choice.Place);
         return found.Parsed.Kind is { } actual && actual != kind
             ? throw new InputException("wrong-calibration", $"{Spelling.Quote(name)} is a run of kind \"{actual.ToString().ToLowerInvariant()}\". Name a {role} run.", choice.Place)
             : found;
@@ -42,7 +46,17 @@ internal sealed class CalibrationFinder(Func<string, string> stored, Func<string
     private RunFolder Latest(RunFolder run, RunDefinition definition, (string Role, RunKind Kind, CalibrationChoice Choice) wanted, List<Diagnostic> remarks)
     {
         var (role, kind, choice) = wanted;
-        var all = neighbours(run.Path).Where(other => other.Parsed.Kind == kind || other.Parsed.Kind is null).ToList();
+        var near = neighbours(run.Path);
+        foreach (string folder in near.Unreadable)
+        {
+            remarks.Add(Diagnostic.Warning(
+                "unreadable-file",
+                $"\"latest\" cannot read {RunFolder.Relative(run.Path, folder)}, so a newer {role} run may have been passed over. "
+                    + "Check its permissions, and close any program that locks it.",
+                choice.Place));
+        }
+
+        var all = near.Runs.Where(other => other.Parsed.Kind == kind || other.Parsed.Kind is null).ToList();
         var suitable = all.FindAll(other => other.Definition is { } d && Spelling.Fold(d.Instrument ?? "") == Spelling.Fold(definition.Instrument ?? "")
             && Math.Abs(d.Temperature.Value - definition.Temperature.Value) <= LogChecks.SameTemperature);
         string Names(IEnumerable<RunFolder> runs) => string.Join(", ", runs.Select(other => RunFolder.Relative(run.Path, other.Path)));

@@ -6,6 +6,9 @@ namespace Calorimetry.Processing;
 /// <summary>The calibrations of a run, brought up to date, or what is wrong with them.</summary>
 internal sealed record Dependencies(List<(CalibrationUse Use, RunOutcome Outcome)> Runs, List<Diagnostic> Remarks)
 {
+    /// <summary>Those of the remarks that are about a calibration whose failure may pass.</summary>
+    public List<Diagnostic> Postponed { get; } = [];
+
     public Dictionary<string, UsedCalibration> Load() => Runs.ToDictionary(run => run.Use.Role, run =>
         new UsedCalibration(run.Use with { Uses = run.Outcome.Result.Provenance?.Calibrations ?? [] }, run.Outcome.Result));
 }
@@ -20,7 +23,7 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
     private readonly ConcurrentDictionary<string, string> storedNames = new();
     private readonly ConcurrentDictionary<string, Lazy<RunFolder>> folders = new(DiskPath.Comparer);
     private readonly ConcurrentDictionary<string, Lazy<RunOutcome>> outcomes = new(DiskPath.Comparer);
-    private readonly ConcurrentDictionary<string, Lazy<List<RunFolder>>> listings = new(DiskPath.Comparer);
+    private readonly ConcurrentDictionary<string, Lazy<Neighbourhood>> listings = new(DiskPath.Comparer);
 
     /// <summary>The runs that are redone even if they are up to date.</summary>
     public IReadOnlySet<string> Forced { get; init; } = new HashSet<string>();
@@ -48,6 +51,11 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
             if (outcome.Status == RunStatus.Failed)
             {
                 dependencies.Remarks.Add(Diagnostic.Error("calibration-failed", $"the {role} run {name} failed, so this run cannot be calibrated. Correct that run first ({summary.Diagnostics.FirstOrDefault(d => d.Severity == Severity.Error)?.Code}).", choice.Place));
+                if (outcome.IsPostponed)
+                {
+                    dependencies.Postponed.Add(dependencies.Remarks[^1]);
+                }
+
                 continue;
             }
 
@@ -85,11 +93,20 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
     }
 
     /// <summary>The calibration runs of the workspace that was named, or else of the nearest with a workspace page, or else of the parent folder.</summary>
-    private List<RunFolder> Neighbours(string run)
+    private Neighbourhood Neighbours(string run)
     {
         string parent = Path.GetDirectoryName(run) ?? run;
         string root = workspaces.FirstOrDefault(workspace => DiskPath.IsBelow(run, workspace)) ?? WorkspaceIndex.NearestWorkspace(parent) ?? parent;
-        return listings.GetOrAdd(root, path => new(() => [.. new RunSearch(path).Runs.Select(Open).Where(other => other.Parsed.Kind != RunKind.Absorption)])).Value;
+        return listings.GetOrAdd(root, path => new(() => Search(path))).Value;
+    }
+
+    private Neighbourhood Search(string root)
+    {
+        var search = new RunSearch(root);
+        var runs = search.Runs.Select(Open).Where(other => other.Parsed.Kind != RunKind.Absorption).ToList();
+        var unreadRuns = runs.Where(other => other.Parsed.Faults.Any(Mishap.MayPass)).Select(other => other.Path);
+        var unreadFolders = search.Faults.Select(fault => DiskPath.Full(Path.Combine(root, fault.File ?? "")));
+        return new(runs, [.. unreadRuns, .. unreadFolders]);
     }
 
     private RunOutcome Process(RunFolder run)

@@ -54,6 +54,9 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
         }
     }
 
+    /// <summary>The folder's own name, where the run was reached through a link too.</summary>
+    public string RealName() => System.IO.Path.GetFileName(new DirectoryInfo(Path).LinkTarget is null ? Path : DiskPath.Real(Path));
+
     /// <summary>A path from run.toml, written with either slash.</summary>
     public string Resolve(string path, Place place)
     {

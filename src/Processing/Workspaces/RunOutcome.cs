@@ -41,13 +41,26 @@ public sealed class RunOutcome
     internal IEnumerable<Diagnostic> Diagnostics => Summary.Diagnostics.Concat(Notices);
 
     /// <summary>It failed, and results/ does not say so.</summary>
-    internal bool IsUnwritten => Summary.Fingerprint.Length == 0;
+    internal bool IsUnwritten => Summary.ResultSha256 is null;
+
+    /// <summary>It failed for a cause that may pass, and nothing shows its stored result to be out of date.</summary>
+    internal bool IsPostponed { get; private init; }
 
     /// <summary>A failure that left nothing in results/.</summary>
     internal static RunOutcome Unwritten(string folder, RunKind? kind, IReadOnlyList<Diagnostic> faults)
     {
         var failed = new RunResult { Kind = kind, Status = RunStatus.Failed, Diagnostics = faults };
         return new(folder, RunSummary.Of(failed), false, failed);
+    }
+
+    internal static RunOutcome Postponed(string folder, RunResult failure)
+    {
+        var note = Diagnostic.Info(
+            "results-kept",
+            "these cannot be checked at present, and are left as they are. Nothing that could be read has changed.",
+            new(ResultStore.Folder));
+        var failed = failure with { Provenance = null };
+        return new(folder, RunSummary.Of(failed), false, failed) { Notices = [note], IsPostponed = true };
     }
 
     internal RunOutcome With(IReadOnlyList<Diagnostic> notices) => new(Folder, Summary, UpToDate, made) { Revision = Revision, Notices = notices };

@@ -21,14 +21,14 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
         var dependencies = resolve(run);
         List<Diagnostic> remarks = [.. run.Parsed.Faults, .. inputs.Faults, .. dependencies.Remarks];
         string fingerprint = inputs.Fingerprint(options.Build, dependencies.Runs.Select(d => d.Use), remarks);
-        if (!store.Interrupted && Current(store, fingerprint) is { } current)
+        if (!store.Interrupted && Current(run, store, fingerprint) is { } current)
         {
             return new(run.Path, current, upToDate: true);
         }
 
         using var held = RunLock.Take(run.Path, cancellation);
         var resumed = Replacement.Resume(store);
-        if (Current(store, fingerprint) is { } doneMeanwhile)
+        if (Current(run, store, fingerprint) is { } doneMeanwhile)
         {
             return new(run.Path, doneMeanwhile, upToDate: resumed is null) { Notices = [.. resumed?.Warnings() ?? []] };
         }
@@ -44,21 +44,45 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
             return null;
         }
 
+        if (IsPassingFailure(result, dependencies) && StillHolds(store.ReadResult(), run, inputs, dependencies))
+        {
+            return RunOutcome.Postponed(run.Path, result);
+        }
+
         var outcome = ResultWriter.Write(run, store, result, trace, options.Renderer);
         var rescued = resumed?.Warnings().Where(notice => notice.Code != Placement.HeldCode) ?? [];
         return outcome.With([.. rescued, .. outcome.Notices]);
     }
 
-    /// <returns>The stored summary, if the results are those that would be made now, and whole.</returns>
-    private RunSummary? Current(ResultStore store, string fingerprint)
+    /// <summary>Such as a log that a backup has locked for a moment, in this run or in a calibration.</summary>
+    private static bool IsPassingFailure(RunResult result, Dependencies dependencies) =>
+        result.Status == RunStatus.Failed
+        && result.Diagnostics.Where(d => d.Severity == Severity.Error).Except(dependencies.Postponed).All(Mishap.MayPass);
+
+    /// <summary>Whether a good result was made from these same files, as far as they can be read.</summary>
+    private static bool StillHolds(RunResult? stored, RunFolder run, RunInputs inputs, Dependencies dependencies)
     {
-        if (force || store.ReadSummary() is not { Format: RunResult.CurrentFormat, FileHashes: { } files } summary)
+        if (stored is not { Status: RunStatus.Ok, Provenance: { } sources })
+        {
+            return false;
+        }
+
+        bool settingsUnread = run.Parsed.Faults.Any(Mishap.MayPass);
+        var calibrations = sources.Calibrations.Select(used => used.Sha256);
+        return settingsUnread
+            || (inputs.Hashes.All(sources.Inputs.Contains) && dependencies.Runs.All(used => calibrations.Contains(used.Use.Sha256)));
+    }
+
+    /// <returns>The stored summary, if the results are those that would be made now, and whole.</returns>
+    private RunSummary? Current(RunFolder run, ResultStore store, string fingerprint)
+    {
+        if (force || store.ReadSummary() is not { Format: RunResult.CurrentFormat } summary)
         {
             return null;
         }
 
         bool stands = summary.Status == RunStatus.Ok || (keepFailures && !summary.Diagnostics.Any(Mishap.MayPass));
-        bool lacksItsReport = options.Renderer is not null && files.Count == 1;
+        bool lacksItsReport = options.Renderer is not null && summary.RenderedAs != run.RealName();
         return summary.Fingerprint == fingerprint && stands && !lacksItsReport && store.IsWhole(summary) ? summary : null;
     }
 }

@@ -20,16 +20,24 @@ internal static class WorkspaceIndex
         List<Diagnostic> diagnostics = [.. SensitivityHistory.Of(runs).Where(entry => entry.Drifted).Select(entry => entry.Warning(workspace))];
         string state = string.Join('\n', runs.Select(run => $"{RunFolder.Relative(workspace, run.Folder)} {run.Summary.Fingerprint} {run.Status} {run.Summary.Revision?.Changes.Count} {string.Join(' ', run.Diagnostics)}"));
         string stamp = Marker + Disk.Sha256(Encoding.UTF8.GetBytes(state));
-        string? head = Head(workspace);
+        string path = Path.Combine(workspace, FileName);
+        byte[]? content = Disk.Real.TryRead(path);
+        string page = Encoding.UTF8.GetString(content ?? []);
+        bool isUsers = page.Any(c => c != '\0') && !page.Contains(Marker, StringComparison.Ordinal);
+        bool isWhole = page.EndsWith("</html>\n", StringComparison.Ordinal) && !page.Contains('\0', StringComparison.Ordinal);
         try
         {
-            if (head?.Contains(Marker, StringComparison.Ordinal) == false)
+            if (content is null && File.Exists(path))
+            {
+                diagnostics.Add(Diagnostic.Warning("index-not-written", "this page cannot be read, so it was left alone and may be out of date. Close any program that locks it.", new(FileName)));
+            }
+            else if (isUsers)
             {
                 diagnostics.Add(Diagnostic.Warning("index-not-written", "this page is not calorimetry's, so it was left alone. Rename it to get the workspace page.", new(FileName)));
             }
-            else if (renderer is not null && head?.Contains(stamp, StringComparison.Ordinal) != true)
+            else if (renderer is not null && !(isWhole && page.Contains(stamp, StringComparison.Ordinal)))
             {
-                SafeFile.Replace(Path.Combine(workspace, FileName), Encoding.UTF8.GetBytes(renderer.RenderIndex(workspace, runs, stamp)));
+                SafeFile.Replace(path, Encoding.UTF8.GetBytes(renderer.RenderIndex(workspace, runs, stamp)));
             }
         }
         catch (InputException refusal)

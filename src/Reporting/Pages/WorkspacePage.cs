@@ -40,7 +40,7 @@ internal static class WorkspacePage
     {
         var s = run.Summary;
         string result = run.Status == RunStatus.Ok ? s.Headline ?? "" : s.Diagnostics.FirstOrDefault(d => d.Severity == Severity.Error)?.ToString() ?? "";
-        string moved = string.Join("; ", (s.Revision?.Changes ?? []).Where(c => c.Before.Value != c.After.Value).Select(c => c.Text));
+        string moved = string.Join("; ", (s.Revision?.Changes ?? []).Where(c => c.Moved).Select(c => c.Text));
         return
         [
             link, s.Kind?.ToString().ToLowerInvariant(), $"{s.Kelvin:F2}", $"{s.Bar:G4}",

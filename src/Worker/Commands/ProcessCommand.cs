@@ -91,7 +91,7 @@ internal static class ProcessCommand
         terminal.Table(runs.ConvertAll(Row));
         foreach (var run in runs)
         {
-            if (run.Revision is { } revision && revision.Changes.Any(change => change.Before.Value != change.After.Value))
+            if (run.Revision is { } revision && revision.Changes.Any(change => change.Moved))
             {
                 terminal.Line();
                 terminal.Line($"{CommandLine.Shown(run.Folder)} moved because {string.Join(", and ", revision.Causes)}:");

@@ -76,8 +76,13 @@ internal static class Routes
         string[] names = path[Prefix(owner).Length..].Split('/');
         try
         {
-            // Where an open file holds up its successor, it is the successor that is served.
-            string? waiting = Replacement.Committed(store) is { } replacement ? Find(replacement.NewFiles, names) : null;
+            // Where an open file holds up its successor, it is the successor that is served; with no successor, nothing is.
+            var replacement = Replacement.Committed(store);
+            string? waiting = replacement is null ? null : Find(replacement.NewFiles, names);
+            if (replacement?.Plan.Outgoing.Contains(names[0]) == true)
+            {
+                return Results.NotFound();
+            }
 
             // Read whole, so that no open file stands in the way of the next result on Windows.
             return (waiting ?? Find(store.Root, names)) is { } file && store.Disk.TryRead(file) is { } content

@@ -22,7 +22,7 @@ internal sealed class TreeEvents : IFileEvents
 
         if (watcher is null && folders.Count > 0)
         {
-            Start(folders[0]);
+            Start(workspace: folders[0]);
         }
     }
 

@@ -22,7 +22,7 @@ internal sealed partial class WatchLog(ILogger logger)
         string result = summary.Simulated ? $"{summary.Headline} (simulated)" : summary.Headline ?? "";
         LogProcessed(run, result);
         string causes = string.Join(", and ", outcome.Revision?.Causes ?? []);
-        foreach (var change in outcome.Revision?.Changes.Where(c => c.Before.Value != c.After.Value) ?? [])
+        foreach (var change in outcome.Revision?.Changes.Where(c => c.Moved) ?? [])
         {
             string text = change.Text;
             LogMoved(run, text, causes);
@@ -31,7 +31,12 @@ internal sealed partial class WatchLog(ILogger logger)
 
     public void Report(string? run, Diagnostic diagnostic) => Safely(() =>
     {
-        var level = diagnostic.Severity == Severity.Error ? LogLevel.Error : LogLevel.Warning;
+        var level = diagnostic.Severity switch
+        {
+            Severity.Error => LogLevel.Error,
+            Severity.Warning => LogLevel.Warning,
+            _ => LogLevel.Information,
+        };
         string text = Terminal.Within(run, diagnostic).ToString();
         LogDiagnostic(level, text, diagnostic.Code, run ?? "the workspace");
     });

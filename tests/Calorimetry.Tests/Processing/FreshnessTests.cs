@@ -135,6 +135,79 @@ public class FreshnessTests
     }
 
     [Fact]
+    public void A_log_that_is_locked_for_a_moment_costs_no_result_unless_that_is_known_to_be_out_of_date()
+    {
+        using var scratch = Workspaces.WithLogs();
+        Workspace.Process([scratch.Root]);
+        FileStream Lock() => new(scratch["baseline/pumps.csv"], FileMode.Open, FileAccess.Read, FileShare.None);
+        using (Lock())
+        {
+            Assert.Equal(3, Workspace.Process([scratch.Root]).Runs.Count(run => run.Status == RunStatus.Failed));
+        }
+
+        Assert.All(Workspace.Process([scratch.Root]).Runs, run => Assert.True(run.UpToDate));
+        using (Lock())
+        {
+            scratch.Edit("mea-30/run.toml", "0.30", "0.31");
+            Workspace.Process([scratch.Root]);
+        }
+
+        Assert.Equal((RunStatus.Ok, RunStatus.Failed), (RunResult.Load(scratch["baseline"]).Status, RunResult.Load(scratch["mea-30"]).Status));
+    }
+
+    [Fact]
+    public void Latest_warns_of_a_run_that_it_cannot_read()
+    {
+        using var scratch = Workspaces.WithLogs();
+        scratch.Edit("mea-30/run.toml", "../baseline", "latest");
+        Scratch.Copy(scratch["baseline"], scratch["newer"]);
+        scratch.Edit("newer/run.toml", "2026-03-17", "2026-03-18");
+        using var held = new FileStream(scratch["newer/run.toml"], FileMode.Open, FileAccess.Read, FileShare.None);
+        Assert.Contains("../newer", Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, "unreadable-file").Message);
+    }
+
+    [Fact]
+    public async Task A_users_files_stay_until_the_result_differs_and_the_user_is_told_when_they_go()
+    {
+        using var scratch = Workspaces.WithReadings();
+        await Cli.Run("process", scratch["run"]);
+        scratch.Write("run/results/my fit.xlsx", "mine");
+        scratch.Write("run/results/points.csv", "edited");
+        await Cli.Run("process", scratch["run"]);
+        Assert.Equal("mine", scratch.Text("my fit.xlsx"));
+
+        scratch.Edit("run/run.toml", "0.30", "0.31");
+        Assert.Matches("results/history/0002-.* \"my fit.xlsx\"", (await Cli.Run("process", scratch["run"])).Error);
+        Assert.Equal(["mine"], scratch.Archived("*.xlsx"));
+    }
+
+    [Fact]
+    public async Task A_renamed_run_and_a_damaged_workspace_page_are_rendered_afresh()
+    {
+        using var scratch = Workspaces.WithReadings();
+        await Cli.Run("process", scratch.Root);
+        byte[] page = File.ReadAllBytes(scratch["index.html"]);
+        foreach (byte[] damaged in new[] { page[..600], new byte[page.Length] })
+        {
+            File.WriteAllBytes(scratch["index.html"], damaged);
+            await Cli.Run("process", scratch.Root);
+            Assert.EndsWith("</html>\n", File.ReadAllText(scratch["index.html"]));
+        }
+
+        Directory.Move(scratch["run"], scratch["monday"]);
+        await Cli.Run("process", scratch.Root);
+        Assert.Contains("Absorption run monday", File.ReadAllText(scratch["monday/results/report.html"]));
+        Assert.False(Directory.Exists(scratch["monday/results/history"]));
+    }
+
+    [Theory]
+    [InlineData("1.0000000001", true)]
+    [InlineData("1.000001", false)]
+    [InlineData("\"1\"", false)]
+    public void Results_are_the_same_up_to_the_last_digits_in_which_systems_differ(string other, bool same) =>
+        Assert.Equal(same, ResultComparison.SayTheSame("{\"k\":[1]}"u8.ToArray(), System.Text.Encoding.UTF8.GetBytes($"{{\"k\":[{other}]}}")));
+
+    [Fact]
     public async Task A_forced_run_does_not_report_an_earlier_change_again()
     {
         using var scratch = Workspaces.WithReadings();

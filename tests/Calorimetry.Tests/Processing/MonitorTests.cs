@@ -112,7 +112,28 @@ public sealed class MonitorTests : IDisposable
         }
 
         Assert.InRange(finished.Count, 2, 4);
-        Assert.Equal("run", Check.Has(remarks, "contested-results").File);
+        Assert.Equal("run/results", Check.Has(remarks, "contested-results").File);
+    }
+
+    [Fact]
+    public void A_backup_restored_over_the_results_is_replaced_even_if_the_run_has_to_wait_its_turn()
+    {
+        using var backup = new Scratch();
+        Scratch.Copy(scratch["run/results"], backup.Root);
+        scratch.Edit("run/run.toml", "0.30", "0.31");
+        Pass(seconds: 10);
+        Scratch.Copy(backup.Root, scratch["run/results"]);
+
+        // Steps that are called off look at the run, but do not come to process it.
+        for (int step = 0; step < 10; step++)
+        {
+            clock.Turn(TimeSpan.FromSeconds(1));
+            Record.Exception(() => monitor.Step(new CancellationToken(canceled: true)));
+        }
+
+        Pass(seconds: 5);
+        Assert.Equal("0.31", scratch.Text("points.csv"));
+        Assert.Empty(remarks);
     }
 
     [Fact]

@@ -112,7 +112,7 @@ public sealed class ReplacementTests : IDisposable
         disk.Open.Add(scratch.Write("run/results/plots/mine.xlsx", "mine"));
         disk.Open.Add(scratch.Write("run/results/~$mine.xlsx", "Excel's lock"));
         scratch.Edit("run/run.toml", "0.30", "0.31");
-        Assert.Equal("results/plots", Assert.Single(Process().Notices).File);
+        Assert.Equal("results/plots", Assert.Single(Process().Notices, notice => notice.Code == "file-held").File);
         Assert.Equal("0.31", scratch.Text("points.csv"));
         CloseAll();
         File.Delete(scratch["run/results/~$mine.xlsx"]);
@@ -139,6 +139,39 @@ public sealed class ReplacementTests : IDisposable
         Assert.True(report.Succeeded);
         Check.Near(1.05 * before, report.Runs[0].Result.PlateauEnthalpy!.Value, 1e-4);
         Assert.Equal($"results/{name}", Assert.Single(Assert.Single(report.Calibrations).Notices).File);
+    }
+
+    [Fact]
+    public void A_copy_for_the_history_that_a_scanner_holds_keeps_back_only_its_original()
+    {
+        disk.HeldOnceWritten = "old/points.csv";
+        scratch.Edit("run/run.toml", "0.30", "0.31");
+        Assert.Equal("results/points.csv", Assert.Single(Process().Notices).File);
+        Assert.Equal(("0.30", "0.31"), (scratch.Text("points.csv"), scratch.Text("report.html")));
+
+        scratch.Edit("run/run.toml", "0.31", "0.32");
+        Check.Has(Process().Result.Diagnostics, "cannot-write", Severity.Error);
+        disk.HeldOnceWritten = null;
+        CloseAll();
+        Process();
+        Assert.Equal(["0.30", "0.31"], scratch.Archived("points*"));
+        AssertAtRest();
+    }
+
+    [Fact]
+    public async Task The_server_gives_the_successor_of_a_held_file_or_nothing()
+    {
+        disk.Open.Add(Points);
+        scratch.Edit("run/run.toml", "0.30", "0.31");
+        Process();
+
+        // The worker sees the real disk, so it is made to wait for longer than the test lasts.
+        await using var watcher = await Watcher.Start(scratch.Root, "--Watch:SettleSeconds=3600");
+        await watcher.Until("run:pending");
+        Assert.Equal("0.31", await watcher.Client.GetStringAsync("/run/results/points.csv"));
+        scratch.Edit("run/run.toml", "0.31", "31");
+        Process();
+        Assert.Equal(System.Net.HttpStatusCode.NotFound, (await watcher.Client.GetAsync("/run/results/points.csv")).StatusCode);
     }
 
     [Fact]

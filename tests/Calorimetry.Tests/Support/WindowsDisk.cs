@@ -22,6 +22,9 @@ internal sealed class WindowsDisk : Disk
     /// <summary>Added to those of every file.</summary>
     public FileAttributes ExtraAttributes { get; set; }
 
+    /// <summary>A file whose path ends so is opened as soon as it is written, as by a virus scanner.</summary>
+    public string? HeldOnceWritten { get; set; }
+
     public bool Full { get; set; }
 
     /// <summary>After this many changes the process is as good as dead: every later one fails.</summary>
@@ -95,7 +98,8 @@ internal sealed class WindowsDisk : Disk
             throw new InvalidOperationException("The process was killed.");
         }
 
-        if (Open.Concat(Locked).Any(held => paths.Any(path => held == path || DiskPath.IsBelow(held, path))))
+        bool IsScanned(string path) => HeldOnceWritten is not null && File.Exists(path) && path.Replace('\\', '/').EndsWith(HeldOnceWritten, StringComparison.Ordinal);
+        if (paths.Any(IsScanned) || Open.Concat(Locked).Any(held => paths.Any(path => held == path || DiskPath.IsBelow(held, path))))
         {
             throw InUse();
         }
