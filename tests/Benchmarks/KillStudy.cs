@@ -61,7 +61,7 @@ internal static class KillStudy
         foreach (string file in Directory.GetFiles(store.Root, ResultStore.SummaryFile, SearchOption.AllDirectories))
         {
             var summary = SealedSummary.Open(File.ReadAllBytes(file));
-            string? HashOf(string name) => store.Disk.TryRead(Path.Combine(Path.GetDirectoryName(file)!, name)) is { } content ? Disk.Sha256(content) : null;
+            string? HashOf(string name) => store.Disk.TryHash(Path.Combine(Path.GetDirectoryName(file)!, name));
             if (summary?.FileHashes?.All(listed => HashOf(listed.Key) == listed.Value) == true)
             {
                 yield return (store.RunFolder, summary.Fingerprint);

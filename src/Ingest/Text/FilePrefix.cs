@@ -8,26 +8,37 @@ internal readonly record struct FilePrefix(long Bytes, string Sha256)
 {
     private const int Chunk = 1 << 17;
 
-    /// <summary>Two prefixes from one reading. Each ends at its length, or with the file.</summary>
+    /// <summary>It ends at the given length, or with the file.</summary>
+    public static FilePrefix Of(Stream stream, long length)
+    {
+        using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
+        stream.Position = 0;
+        ReadOn(stream, length, hash);
+        return new(stream.Position, Convert.ToHexStringLower(hash.GetHashAndReset()));
+    }
+
+    /// <summary>Two prefixes from one reading.</summary>
     public static (FilePrefix Shorter, FilePrefix Longer) Of(Stream stream, long shorter, long longer)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(Chunk);
-        long total = 0;
         FilePrefix UpTo(long end)
         {
-            while (total < end && stream.Read(buffer, 0, (int)Math.Min(Chunk, end - total)) is > 0 and int count)
-            {
-                hash.AppendData(buffer, 0, count);
-                total += count;
-            }
-
-            return new(total, Convert.ToHexStringLower(hash.GetCurrentHash()));
+            ReadOn(stream, end, hash);
+            return new(stream.Position, Convert.ToHexStringLower(hash.GetCurrentHash()));
         }
 
         stream.Position = 0;
-        var prefixes = (UpTo(Math.Min(shorter, longer)), UpTo(longer));
+        return (UpTo(Math.Min(shorter, longer)), UpTo(longer));
+    }
+
+    private static void ReadOn(Stream stream, long end, IncrementalHash hash)
+    {
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(Chunk);
+        while (stream.Position < end && stream.Read(buffer, 0, (int)Math.Min(Chunk, end - stream.Position)) is > 0 and int count)
+        {
+            hash.AppendData(buffer, 0, count);
+        }
+
         ArrayPool<byte>.Shared.Return(buffer);
-        return prefixes;
     }
 }

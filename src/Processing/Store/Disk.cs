@@ -1,4 +1,5 @@
 using System.Security.Cryptography;
+using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
@@ -48,30 +49,15 @@ internal class Disk
     public virtual FileAttributes AttributesOf(FileInfo file) => file.Attributes;
 
     /// <returns>Null where the file is missing, locked or far too large.</returns>
-    public byte[]? TryRead(string path)
+    public byte[]? TryRead(string path) => TryRead(path, stream =>
     {
-        try
-        {
-            if (!File.Exists(path))
-            {
-                return null;
-            }
+        byte[] content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+        stream.ReadExactly(content);
+        return content;
+    });
 
-            using var stream = OpenRead(path);
-            if (!stream.CanSeek || stream.Length > LargestResultFile)
-            {
-                return null;
-            }
-
-            byte[] content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-            stream.ReadExactly(content);
-            return content;
-        }
-        catch (Exception e) when (Refused(e))
-        {
-            return null;
-        }
-    }
+    /// <summary>The SHA-256 of what <see cref="TryRead(string)"/> would give, with no copy of the file in memory.</summary>
+    public string? TryHash(string path) => TryRead(path, stream => FilePrefix.Of(stream, long.MaxValue).Sha256);
 
     /// <summary>Deletes a file, or a folder with all in it, read-only or not. A link is deleted, not followed.</summary>
     public void Remove(string path)
@@ -111,6 +97,25 @@ internal class Disk
             {
                 // On Linux, another user's file cannot be marked, but can still be replaced.
             }
+        }
+    }
+
+    private T? TryRead<T>(string path, Func<FileStream, T> read)
+        where T : class
+    {
+        try
+        {
+            if (!File.Exists(path))
+            {
+                return null;
+            }
+
+            using var stream = OpenRead(path);
+            return stream.CanSeek && stream.Length <= LargestResultFile ? read(stream) : null;
+        }
+        catch (Exception e) when (Refused(e))
+        {
+            return null;
         }
     }
 }

@@ -32,7 +32,7 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
 
     /// <summary>What results/ itself holds under a name, current or not. Null where there is none, or it cannot be read.</summary>
     public FileVersion? VersionInPlace(string name) =>
-        Disk.TryRead(Path.Combine(Root, name)) is { } content ? new(name, Disk.Sha256(content)) : null;
+        Disk.TryHash(Path.Combine(Root, name)) is { } sha256 ? new(name, sha256) : null;
 
     /// <summary>Null where there is none that this version can read.</summary>
     public RunSummary? ReadSummary()
@@ -82,7 +82,7 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
     /// <summary>Whether every file that a summary lists has the content that was written.</summary>
     public bool IsWhole(RunSummary summary) =>
         summary.FileHashes is { } hashes
-        && hashes.All(file => Read(file.Key) is { } content && Disk.Sha256(content) == file.Value);
+        && hashes.All(file => Disk.TryHash(PathOf(file.Key)) == file.Value);
 
     /// <summary>The name for the next folder of the history: its number, and when the present result was made.</summary>
     public string NextHistoryName()

@@ -36,7 +36,7 @@ internal sealed class RunInputs
     /// <summary>The SHA-256 of the first bytes of a file.</summary>
     public static InputHash Hash(InputFile file)
     {
-        var prefix = file.Read(stream => FilePrefix.Of(stream, 0, file.Length).Longer);
+        var prefix = file.Read(stream => FilePrefix.Of(stream, file.Length));
         return new(file.Name, prefix.Sha256, prefix.Bytes);
     }
 

@@ -9,9 +9,9 @@ internal static class WorkspaceIndex
     private const string Marker = "calorimetry-workspace-";
 
     public static string? NearestWorkspace(string? folder) =>
-        folder is null || Head(folder)?.Contains(Marker, StringComparison.Ordinal) == true ? folder : NearestWorkspace(Path.GetDirectoryName(folder));
+        folder is null || HasOurPage(folder) ? folder : NearestWorkspace(Path.GetDirectoryName(folder));
 
-    /// <summary>Rewrites the page if any run has changed. A user's own index.html is left alone.</summary>
+    /// <summary>Rewrites the page if any run has changed, or it is damaged. A user's own index.html is left alone.</summary>
     /// <returns>What the user should know of the workspace as a whole.</returns>
     public static List<Diagnostic> Update(string workspace, IReadOnlyList<RunOutcome> runs, ResultRenderer? renderer)
     {
@@ -23,7 +23,7 @@ internal static class WorkspaceIndex
         string path = Path.Combine(workspace, FileName);
         byte[]? content = Disk.Real.TryRead(path);
         string page = Encoding.UTF8.GetString(content ?? []);
-        bool isUsers = page.Any(c => c != '\0') && !page.Contains(Marker, StringComparison.Ordinal);
+        bool isUsers = page.Any(c => c != '\0') && !HasOurPage(workspace);
         bool isWhole = page.EndsWith("</html>\n", StringComparison.Ordinal) && !page.Contains('\0', StringComparison.Ordinal);
         try
         {
@@ -48,11 +48,13 @@ internal static class WorkspaceIndex
         return diagnostics;
     }
 
+    private static bool HasOurPage(string folder) => Head(folder)?.Contains(Marker, StringComparison.Ordinal) == true;
+
     private static string? Head(string folder)
     {
         try
         {
-            using var reader = new StreamReader(new FileStream(Path.Combine(folder, FileName), FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete));
+            using var reader = new StreamReader(Disk.Real.OpenRead(Path.Combine(folder, FileName)));
             var buffer = new char[500];
             return new(buffer, 0, reader.ReadBlock(buffer));
         }
