@@ -9,19 +9,18 @@ internal sealed record PresentFiles(
     IReadOnlyDictionary<string, string> Listed,
     IReadOnlyList<string> Others)
 {
+    /// <summary>The files of <see cref="Own"/>, each with the hash of its content.</summary>
+    public IReadOnlyList<FileVersion> Read { get; } = [.. Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)))];
+
     /// <summary>Our files that were edited or damaged after they were written.</summary>
-    public List<string> Altered { get; } =
-    [
-        .. Listed
-            .Where(file => Own.TryGetValue(file.Key, out byte[]? content) && Disk.Sha256(content) != file.Value)
-            .Select(file => file.Key),
-    ];
+    public IEnumerable<string> Altered =>
+        Read.Where(file => Listed.TryGetValue(file.Name, out string? written) && written != file.Sha256).Select(file => file.Name);
 
     public bool IsEmpty => Own.Count == 0 && Others.Count == 0;
 
     /// <summary>Whether a file of one of our names may hold something that we did not write.</summary>
     public bool MayHoldEdits =>
-        Altered.Count > 0 || Own.Keys.Any(name => name != ResultStore.SummaryFile && !Listed.ContainsKey(name));
+        Altered.Any() || Own.Keys.Any(name => name != ResultStore.SummaryFile && !Listed.ContainsKey(name));
 
     /// <param name="incoming">The names of the files that are about to be written.</param>
     public static PresentFiles Of(ResultStore store, RunSummary? summary, IEnumerable<string> incoming)

@@ -27,8 +27,7 @@ internal sealed record ReplacementPlan(
         List<FileVersion> unaltered = [.. present.Listed.Select(file => new FileVersion(file.Key, file.Value))];
 
         // What has been read may go, edits included: either it is being copied to the history, or it is not wanted.
-        var read = present.Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)));
-        var expendable = keeping == Keeping.Nothing ? read.Union(unaltered) : read;
+        var expendable = keeping == Keeping.Nothing ? present.Read.Union(unaltered) : present.Read;
         return new(FirstStage, history, [.. leaving.Except(incoming, DiskPath.Comparer)], [.. expendable], unaltered);
     }
 

@@ -19,7 +19,7 @@ internal static class RunLock
             {
                 return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
             }
-            catch (Exception e) when (e is IOException or UnauthorizedAccessException && clock.Elapsed < Patience && (IsHeld(e) || ++absent < 5))
+            catch (Exception e) when (Disk.Refused(e) && clock.Elapsed < Patience && (IsHeld(e) || ++absent < 5))
             {
                 // Windows denies access for a moment while the last holder's file is being deleted.
                 cancellation.WaitHandle.WaitOne(25);

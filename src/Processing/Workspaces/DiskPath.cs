@@ -31,7 +31,14 @@ internal static class DiskPath
     }
 
     /// <summary>Whether two paths lead to the same file, whatever their letter case and links.</summary>
-    public static bool AreSame(string one, string other) => Comparer.Equals(Real(one), Real(other));
+    public static bool AreSame(string one, string other)
+    {
+        string first = WithoutLinks(Full(one), MostLinks);
+        string second = WithoutLinks(Full(other), MostLinks);
+
+        // Asking the disk for its spelling lists every folder on the way, so it is asked only where case alone could matter.
+        return first.Equals(second, StringComparison.OrdinalIgnoreCase) && Comparer.Equals(AsStored(first), AsStored(second));
+    }
 
     /// <summary>Whether a full path lies below a folder.</summary>
     public static bool IsBelow(string path, string folder) =>

@@ -5,14 +5,19 @@ namespace Calorimetry.Processing;
 /// <summary>What became of one run.</summary>
 public sealed class RunOutcome
 {
-    private readonly RunResult? made;
     private readonly Lazy<RunResult> result;
 
     internal RunOutcome(string folder, RunSummary summary, bool upToDate, RunResult? made = null)
     {
         (Folder, Summary, UpToDate) = (folder, summary, upToDate);
-        this.made = made;
         result = made is null ? new(() => RunResult.Load(folder), LazyThreadSafetyMode.PublicationOnly) : new(made);
+    }
+
+    private RunOutcome(RunOutcome other)
+    {
+        (Folder, Summary, UpToDate) = (other.Folder, other.Summary, other.UpToDate);
+        result = other.result;
+        Revision = other.Revision;
     }
 
     /// <summary>The full path of the run.</summary>
@@ -26,7 +31,7 @@ public sealed class RunOutcome
     /// <summary>For a run that was up to date, it is read from results/ when first asked for.</summary>
     public RunResult Result => result.Value;
 
-    /// <summary>Warnings about the files in results/, which are no part of the result: one was altered, or is held open.</summary>
+    /// <summary>Messages about the files in results/, which are no part of the result: one was altered, moved, or is held open.</summary>
     public IReadOnlyList<Diagnostic> Notices { get; internal init; } = [];
 
     /// <summary>A file in results/ could not be replaced, and is out of date. <see cref="Result"/> is current all the same.</summary>
@@ -63,7 +68,7 @@ public sealed class RunOutcome
         return new(folder, RunSummary.Of(failed), false, failed) { Notices = [note], IsPostponed = true };
     }
 
-    internal RunOutcome With(IReadOnlyList<Diagnostic> notices) => new(Folder, Summary, UpToDate, made) { Revision = Revision, Notices = notices };
+    internal RunOutcome With(IReadOnlyList<Diagnostic> notices) => new(this) { Notices = notices };
 
     /// <summary>What is still true of it later, with the summary alone, so that months of watching do not gather results.</summary>
     internal RunOutcome Lasting() =>
