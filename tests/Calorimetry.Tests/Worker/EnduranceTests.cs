@@ -125,8 +125,10 @@ public class EnduranceTests
     {
         using var scratch = Workspaces.WithSteps(Workspaces.Quick, Workspaces.Steps(0.3, 0.6));
         File.WriteAllLines(scratch["run/calorimeter.txt"], Enumerable.Range(0, 3_000_000).Select(second => $"{second}\t1").Prepend("Time (s)\tHeatFlow (µV)"));
-        const string FortyMegabytes = "0x2800000";
-        (string, string) limit = ("DOTNET_GCHeapHardLimit", FortyMegabytes);
+
+        // The reader reserves 32 MB, then fails to double it. With a cap within 10 MB of that, .NET itself may die.
+        const string SixtyFourMegabytes = "0x4000000";
+        (string, string) limit = ("DOTNET_GCHeapHardLimit", SixtyFourMegabytes);
 
         var processed = await Cli.Of(scratch.Root, [.. Cli.Product, "process", "run", "--json"], limit);
         Assert.Equal((1, "out-of-memory"), (processed.Status, (string?)processed.Json[0]["diagnostics"]![0]!["code"]));
