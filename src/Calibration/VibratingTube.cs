@@ -9,10 +9,18 @@ internal sealed record VibratingTube(Uncertain A, Uncertain B)
     /// <remarks>Mesones Mora (2014), eqs 5.4 and 5.5. The thesis prints B over τ₁² − τ₂², which does not return the references' own densities.</remarks>
     public static VibratingTube FromPair(TubeReference first, TubeReference second)
     {
-        Uncertain square1 = first.Period * first.Period, square2 = second.Period * second.Period, difference = first.Density - second.Density;
+        Uncertain square1 = first.Period * first.Period,
+            square2 = second.Period * second.Period,
+            difference = first.Density - second.Density;
         return !(difference.Value * (square1.Value - square2.Value) > 0)
-            ? throw new InputException("no-fit", $"the denser of {first.Fluid} and {second.Fluid} must have the longer period, and does not. Check the fluid named in each row.")
-            : new(difference / (square1 - square2), ((square2 * first.Density) - (square1 * second.Density)) / difference);
+            ? throw new InputException(
+                "no-fit",
+                $"the denser of {first.Fluid} and {second.Fluid} must have the longer period, and does not. Check the fluid named in each row."
+            )
+            : new(
+                difference / (square1 - square2),
+                ((square2 * first.Density) - (square1 * second.Density)) / difference
+            );
     }
 
     /// <summary>
@@ -21,12 +29,24 @@ internal sealed record VibratingTube(Uncertain A, Uncertain B)
     /// </summary>
     public static VibratingTube FromAll(IReadOnlyList<TubeReference> references)
     {
-        var rough = FromPair(references.MinBy(r => r.Density.Value)!, references.MaxBy(r => r.Density.Value)!);
+        var rough = FromPair(
+            references.MinBy(r => r.Density.Value)!,
+            references.MaxBy(r => r.Density.Value)!
+        );
         Uncertain[] squares = [.. references.Select(r => r.Period * r.Period)];
-        double[] weights = [.. references.Select((r, i) => 1 / (Statistics.Square((r.Density - (rough.A.Value * squares[i])).U) + 1e-8))];
-        Uncertain Mean(IEnumerable<Uncertain> values) => Uncertain.WeightedSum([.. values], weights) / weights.Sum();
-        Uncertain square = Mean(squares), density = Mean(references.Select(r => r.Density));
-        var slope = Mean(references.Select((r, i) => (squares[i] - square) * (r.Density - density))) / Mean(squares.Select(s => (s - square) * (s - square)));
+        double[] weights =
+        [
+            .. references.Select(
+                (r, i) => 1 / (Statistics.Square((r.Density - (rough.A.Value * squares[i])).U) + 1e-8)
+            ),
+        ];
+        Uncertain Mean(IEnumerable<Uncertain> values) =>
+            Uncertain.WeightedSum([.. values], weights) / weights.Sum();
+        Uncertain square = Mean(squares),
+            density = Mean(references.Select(r => r.Density));
+        var slope =
+            Mean(references.Select((r, i) => (squares[i] - square) * (r.Density - density)))
+            / Mean(squares.Select(s => (s - square) * (s - square)));
         return new(slope, square - (density / slope));
     }
 

@@ -5,7 +5,8 @@ internal static class Absorption
 {
     /// <param name="density">In the pump, not in the calorimeter.</param>
     /// <param name="molesPerKilogram">Of the species, in what the pump delivers.</param>
-    public static Uncertain MolarFlow(Uncertain volumeFlow, Uncertain density, Uncertain molesPerKilogram) => volumeFlow * density * molesPerKilogram;
+    public static Uncertain MolarFlow(Uncertain volumeFlow, Uncertain density, Uncertain molesPerKilogram) =>
+        volumeFlow * density * molesPerKilogram;
 
     /// <summary>Moles of amine in a kilogram of solution, summed over a blend.</summary>
     public static Uncertain AmineContent(IEnumerable<(Uncertain MassFraction, Uncertain MolarMass)> amines) =>
@@ -16,6 +17,10 @@ internal static class Absorption
 
     /// <summary>Enthalpy of solution per mole of <paramref name="molarFlow"/>; negative when exothermic.</summary>
     /// <remarks>Eq. 5.7, for a signal that is negative when exothermic.</remarks>
-    public static Uncertain EnthalpyOfSolution(Uncertain signal, Uncertain baseline, Uncertain sensitivity, Uncertain molarFlow) =>
-        (signal - baseline) / (sensitivity * molarFlow);
+    public static Uncertain EnthalpyOfSolution(
+        Uncertain signal,
+        Uncertain baseline,
+        Uncertain sensitivity,
+        Uncertain molarFlow
+    ) => (signal - baseline) / (sensitivity * molarFlow);
 }

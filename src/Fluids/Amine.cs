@@ -23,8 +23,21 @@ internal sealed record Amine(string Abbreviation, string Name, int C, int H, int
     /// <summary>In kg/mol, from the IUPAC abridged atomic weights.</summary>
     public double MolarMass => ((12.011 * C) + (1.008 * H) + (14.007 * N) + (15.999 * O)) / 1000;
 
-    public string Formula => string.Concat(new[] { ('C', C), ('H', H), ('N', N), ('O', O) }.Select(atom => atom.Item2 switch { 0 => "", 1 => $"{atom.Item1}", var n => $"{atom.Item1}{n}" }));
+    public string Formula =>
+        string.Concat(
+            new[] { ('C', C), ('H', H), ('N', N), ('O', O) }.Select(atom =>
+                atom.Item2 switch
+                {
+                    0 => "",
+                    1 => $"{atom.Item1}",
+                    var n => $"{atom.Item1}{n}",
+                }
+            )
+        );
 
-    public static Amine? Find(string name) => All.FirstOrDefault(amine =>
-        amine.Abbreviation.Equals(name, StringComparison.OrdinalIgnoreCase) || amine.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static Amine? Find(string name) =>
+        All.FirstOrDefault(amine =>
+            amine.Abbreviation.Equals(name, StringComparison.OrdinalIgnoreCase)
+            || amine.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+        );
 }

@@ -17,21 +17,37 @@ internal sealed class HelmholtzEquation
     public HelmholtzEquation(JsonElement fluid)
     {
         double Number(string name) => fluid.GetProperty(name).GetDouble();
-        static double[][] Terms(JsonElement parent, string name, params string[] keys) => parent.TryGetProperty(name, out var terms)
-            ? [.. terms.EnumerateArray().Select(term => Array.ConvertAll(keys, key => term.GetProperty(key).GetDouble()))]
-            : [];
+        static double[][] Terms(JsonElement parent, string name, params string[] keys) =>
+            parent.TryGetProperty(name, out var terms)
+                ?
+                [
+                    .. terms
+                        .EnumerateArray()
+                        .Select(term => Array.ConvertAll(keys, key => term.GetProperty(key).GetDouble())),
+                ]
+                : [];
 
         Source = fluid.GetProperty("source").GetString() ?? "";
         MolarMass = Number("molar_mass_kg_mol");
         gasConstant = Number("gas_constant_J_mol_K");
         molarCriticalDensity = Number("critical_density_mol_m3");
-        (CriticalTemperature, CriticalPressure) = (Number("critical_temperature_K"), Number("critical_pressure_Pa"));
-        (MinTemperature, MaxTemperature, MaxPressure) = (Number("triple_temperature_K"), Number("max_temperature_K"), Number("max_pressure_Pa"));
+        (CriticalTemperature, CriticalPressure) = (
+            Number("critical_temperature_K"),
+            Number("critical_pressure_Pa")
+        );
+        (MinTemperature, MaxTemperature, MaxPressure) = (
+            Number("triple_temperature_K"),
+            Number("max_temperature_K"),
+            Number("max_pressure_Pa")
+        );
         power = Terms(fluid, "power", "n", "d", "t", "l");
         gaussian = Terms(fluid, "gaussian", "n", "d", "t", "eta", "epsilon", "beta", "gamma");
         critical = Terms(fluid, "critical", "n", "a", "b", "beta", "A", "B", "C", "D");
         vapour = Terms(fluid.GetProperty("vapour_pressure"), "terms", "n", "t");
-        reducingPressure = fluid.GetProperty("vapour_pressure").GetProperty("reducing_pressure_Pa").GetDouble();
+        reducingPressure = fluid
+            .GetProperty("vapour_pressure")
+            .GetProperty("reducing_pressure_Pa")
+            .GetDouble();
     }
 
     public string Source { get; }
@@ -50,7 +66,12 @@ internal sealed class HelmholtzEquation
 
     /// <summary>The ancillary equation ln(ps/pr) = (Tc/T) Σ n (1 − T/Tc)ᵗ, below the critical temperature.</summary>
     public double VapourPressure(double kelvin) =>
-        reducingPressure * Math.Exp(CriticalTemperature / kelvin * vapour.Sum(term => term[0] * Math.Pow(1 - (kelvin / CriticalTemperature), term[1])));
+        reducingPressure
+        * Math.Exp(
+            CriticalTemperature
+                / kelvin
+                * vapour.Sum(term => term[0] * Math.Pow(1 - (kelvin / CriticalTemperature), term[1]))
+        );
 
     /// <summary>Solves p = ρRT (1 + δ ∂a/∂δ) for the density in kg/m³.</summary>
     /// <remarks>
@@ -59,9 +80,12 @@ internal sealed class HelmholtzEquation
     /// </remarks>
     public double Density(double kelvin, double pascal, bool liquid)
     {
-        double tau = CriticalTemperature / kelvin, target = pascal / (molarCriticalDensity * gasConstant * kelvin);
+        double tau = CriticalTemperature / kelvin,
+            target = pascal / (molarCriticalDensity * gasConstant * kelvin);
         double Excess(double d) => (d * (1 + DeltaTimesSlope(d, tau))) - target;
-        double low = 0, high = 6, delta = liquid ? 3.9 : Math.Min(target, 1);
+        double low = 0,
+            high = 6,
+            delta = liquid ? 3.9 : Math.Min(target, 1);
         for (int i = 0; i < 200; i++)
         {
             double excess = Excess(delta);
@@ -80,7 +104,9 @@ internal sealed class HelmholtzEquation
 
     private double DeltaTimesSlope(double delta, double tau)
     {
-        double sum = 0, lnDelta = Math.Log(delta), lnTau = Math.Log(tau);
+        double sum = 0,
+            lnDelta = Math.Log(delta),
+            lnTau = Math.Log(tau);
         foreach (var term in power)
         {
             var (n, d, t, l) = (term[0], term[1], term[2], term[3]);
@@ -90,20 +116,52 @@ internal sealed class HelmholtzEquation
 
         foreach (var term in gaussian)
         {
-            var (n, d, t, eta, epsilon, beta, gamma) = (term[0], term[1], term[2], term[3], term[4], term[5], term[6]);
-            double bell = (eta * Statistics.Square(delta - epsilon)) + (beta * Statistics.Square(tau - gamma));
-            sum += n * Math.Exp((d * lnDelta) + (t * lnTau) - bell) * (d - (2 * eta * delta * (delta - epsilon)));
+            var (n, d, t, eta, epsilon, beta, gamma) = (
+                term[0],
+                term[1],
+                term[2],
+                term[3],
+                term[4],
+                term[5],
+                term[6]
+            );
+            double bell =
+                (eta * Statistics.Square(delta - epsilon)) + (beta * Statistics.Square(tau - gamma));
+            sum +=
+                n
+                * Math.Exp((d * lnDelta) + (t * lnTau) - bell)
+                * (d - (2 * eta * delta * (delta - epsilon)));
         }
 
-        double x = delta == 1 ? 1e-12 : delta - 1, x2 = x * x;
+        double x = delta == 1 ? 1e-12 : delta - 1,
+            x2 = x * x;
         foreach (var term in critical)
         {
-            var (n, a, b, beta, bigA, bigB, bigC, bigD) = (term[0], term[1], term[2], term[3], term[4], term[5], term[6], term[7]);
+            var (n, a, b, beta, bigA, bigB, bigC, bigD) = (
+                term[0],
+                term[1],
+                term[2],
+                term[3],
+                term[4],
+                term[5],
+                term[6],
+                term[7]
+            );
             double theta = 1 - tau + (bigA * Math.Pow(x2, 0.5 / beta));
             double distance = (theta * theta) + (bigB * Math.Pow(x2, a));
-            double distanceSlope = x * ((2 * bigA * theta / beta * Math.Pow(x2, (0.5 / beta) - 1)) + (2 * bigB * a * Math.Pow(x2, a - 1)));
+            double distanceSlope =
+                x
+                * (
+                    (2 * bigA * theta / beta * Math.Pow(x2, (0.5 / beta) - 1))
+                    + (2 * bigB * a * Math.Pow(x2, a - 1))
+                );
             double psi = Math.Exp((-bigC * x2) - (bigD * Statistics.Square(tau - 1)));
-            sum += n * delta * psi * Math.Pow(distance, b) * (1 - (2 * bigC * x * delta) + (b * delta * distanceSlope / distance));
+            sum +=
+                n
+                * delta
+                * psi
+                * Math.Pow(distance, b)
+                * (1 - (2 * bigC * x * delta) + (b * delta * distanceSlope / distance));
         }
 
         return sum;

@@ -27,7 +27,20 @@ public sealed class PureFluid
 
     public static PureFluid CarbonDioxide { get; } = new("co2", "carbon-dioxide", "carbon dioxide");
 
-    public static PureFluid Water { get; } = new("water", "water", "h2o", "eau", "agua", "wasser", "pure water", "distilled water", "deionised water", "deionized water", "di water");
+    public static PureFluid Water { get; } =
+        new(
+            "water",
+            "water",
+            "h2o",
+            "eau",
+            "agua",
+            "wasser",
+            "pure water",
+            "distilled water",
+            "deionised water",
+            "deionized water",
+            "di water"
+        );
 
     public static PureFluid Ethanol { get; } = new("ethanol", "ethanol", "etoh", "etanol");
 
@@ -46,16 +59,27 @@ public sealed class PureFluid
     public double MolarMass => equation.Value.MolarMass;
 
     /// <summary>The fluid of that name in any letter case, or null.</summary>
-    public static PureFluid? Find(string name) => All.FirstOrDefault(fluid => fluid.aliases.Contains(Spelling.Fold(name)));
+    public static PureFluid? Find(string name) =>
+        All.FirstOrDefault(fluid => fluid.aliases.Contains(Spelling.Fold(name)));
 
     /// <exception cref="InputException">The state is outside the equation's range or on the saturation line.</exception>
     public Phase PhaseAt(double kelvin, double pascal)
     {
         using var culture = new InvariantScope();
         var eos = equation.Value;
-        if (!(kelvin >= eos.MinTemperature && kelvin <= eos.MaxTemperature && pascal > 0 && pascal <= eos.MaxPressure))
+        if (
+            !(
+                kelvin >= eos.MinTemperature
+                && kelvin <= eos.MaxTemperature
+                && pascal > 0
+                && pascal <= eos.MaxPressure
+            )
+        )
         {
-            throw new InputException("out-of-range", $"{kelvin:G6} K and {pascal / 1e6:G6} MPa is outside the equation of state of {Name}, which holds from {eos.MinTemperature} to {eos.MaxTemperature} K and from 0 to {eos.MaxPressure / 1e6} MPa. Check the values and their units.");
+            throw new InputException(
+                "out-of-range",
+                $"{kelvin:G6} K and {pascal / 1e6:G6} MPa is outside the equation of state of {Name}, which holds from {eos.MinTemperature} to {eos.MaxTemperature} K and from 0 to {eos.MaxPressure / 1e6} MPa. Check the values and their units."
+            );
         }
 
         if (kelvin >= eos.CriticalTemperature)
@@ -65,7 +89,8 @@ public sealed class PureFluid
 
         double saturation = eos.VapourPressure(kelvin);
         return Math.Abs((pascal / saturation) - 1) < SaturationTolerance ? throw Saturated(kelvin, pascal)
-            : pascal > saturation ? Phase.Liquid : Phase.Gas;
+            : pascal > saturation ? Phase.Liquid
+            : Phase.Gas;
     }
 
     /// <summary>The density in kg/m³, with the uncertainty that temperature and pressure give it.</summary>
@@ -86,7 +111,10 @@ public sealed class PureFluid
     internal Uncertain? AboveSaturation(Uncertain kelvin, Uncertain pascal)
     {
         var eos = equation.Value;
-        return kelvin.Value >= eos.CriticalTemperature ? null : pascal - Uncertain.Apply(x => eos.VapourPressure(Math.Min(x[0], eos.CriticalTemperature)), kelvin);
+        return kelvin.Value >= eos.CriticalTemperature
+            ? null
+            : pascal
+                - Uncertain.Apply(x => eos.VapourPressure(Math.Min(x[0], eos.CriticalTemperature)), kelvin);
     }
 
     private static HelmholtzEquation Load(string key)
@@ -95,7 +123,9 @@ public sealed class PureFluid
         return new(document.RootElement.GetProperty(key));
     }
 
-    private InputException Saturated(double kelvin, double pascal) => new(
-        "near-saturation",
-        $"{Name} condenses at {equation.Value.VapourPressure(kelvin) / 1e5:F2} bar at {kelvin:F2} K. At {pascal / 1e5:F2} bar it could be gas or liquid within the uncertainty of temperature and pressure, so its density is undefined. Work at a pressure or temperature further from saturation.");
+    private InputException Saturated(double kelvin, double pascal) =>
+        new(
+            "near-saturation",
+            $"{Name} condenses at {equation.Value.VapourPressure(kelvin) / 1e5:F2} bar at {kelvin:F2} K. At {pascal / 1e5:F2} bar it could be gas or liquid within the uncertainty of temperature and pressure, so its density is undefined. Work at a pressure or temperature further from saturation."
+        );
 }

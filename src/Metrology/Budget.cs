@@ -15,19 +15,34 @@ public static class Budget
     public static IReadOnlyList<BudgetLine> Of(Uncertain result)
     {
         double variance = Uncertain.Covariance(result, result);
-        BudgetLine Line(string source, bool byStatistics, double part) => new(source, byStatistics ? "A" : "B", Math.Sqrt(part), part / variance);
-        return [.. result.Components.Keys
-            .GroupBy(input => input.Source)
-            .Select(inputs => Line(inputs.Key, inputs.Any(input => double.IsFinite(input.DegreesOfFreedom)), inputs.Sum(input => Statistics.Square(result.Components[input]))))
-            .Where(line => line.Share > 1e-12)
-            .OrderByDescending(line => line.Share)];
+        BudgetLine Line(string source, bool byStatistics, double part) =>
+            new(source, byStatistics ? "A" : "B", Math.Sqrt(part), part / variance);
+        return
+        [
+            .. result
+                .Components.Keys.GroupBy(input => input.Source)
+                .Select(inputs =>
+                    Line(
+                        inputs.Key,
+                        inputs.Any(input => double.IsFinite(input.DegreesOfFreedom)),
+                        inputs.Sum(input => Statistics.Square(result.Components[input]))
+                    )
+                )
+                .Where(line => line.Share > 1e-12)
+                .OrderByDescending(line => line.Share),
+        ];
     }
 
     /// <summary>The Welch-Satterthwaite formula, eq. G.2b.</summary>
     public static double EffectiveDegreesOfFreedom(Uncertain result)
     {
         double u = result.U;
-        return u == 0 ? double.PositiveInfinity : 1 / result.Components.Keys.Sum(input => Math.Pow(result.Components[input] / u, 4) / input.DegreesOfFreedom);
+        return u == 0
+            ? double.PositiveInfinity
+            : 1
+                / result.Components.Keys.Sum(input =>
+                    Math.Pow(result.Components[input] / u, 4) / input.DegreesOfFreedom
+                );
     }
 
     /// <summary>k for a coverage probability of 95.45 % (table G.2), to two decimals: 2 unless few readings dominate.</summary>

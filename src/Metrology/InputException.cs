@@ -4,9 +4,7 @@ namespace Calorimetry.Metrology;
 public sealed class InputException : Exception
 {
     internal InputException(string code, string message, Place place = default)
-        : this([Diagnostic.Error(code, message, place)])
-    {
-    }
+        : this([Diagnostic.Error(code, message, place)]) { }
 
     internal InputException(IReadOnlyList<Diagnostic> diagnostics)
         : base(diagnostics[0].ToString()) => Diagnostics = diagnostics;
@@ -22,7 +20,11 @@ public sealed class InputException : Exception
         }
         catch (InputException refusal)
         {
-            throw new InputException([.. refusal.Diagnostics.Select(d => d.File is null ? d with { File = place.File, Line = place.Line } : d)]);
+            throw new InputException([
+                .. refusal.Diagnostics.Select(d =>
+                    d.File is null ? d with { File = place.File, Line = place.Line } : d
+                ),
+            ]);
         }
     }
 }

@@ -4,12 +4,23 @@ namespace Calorimetry.Metrology;
 internal sealed record InputScope(string Prefix)
 {
     /// <summary>An error common to everything that uses it (GUM type B).</summary>
-    public Uncertain Common(string source, double value, double u) => Uncertain.Of(value, u, new($"{Prefix}/{source}", source));
+    public Uncertain Common(string source, double value, double u) =>
+        Uncertain.Of(value, u, new($"{Prefix}/{source}", source));
 
     /// <summary>A factor of one with a common relative error.</summary>
     public Uncertain Factor(string source, double relativeU) => Common(source, 1, relativeU);
 
     /// <summary>The error of one reading among several that share a line of the budget.</summary>
-    public Uncertain Reading(string source, int index, double value, double u, double degreesOfFreedom = double.PositiveInfinity) =>
-        Uncertain.Of(value, u, new($"{Prefix}/{source}/{index}", source) { DegreesOfFreedom = degreesOfFreedom });
+    public Uncertain Reading(
+        string source,
+        int index,
+        double value,
+        double u,
+        double degreesOfFreedom = double.PositiveInfinity
+    ) =>
+        Uncertain.Of(
+            value,
+            u,
+            new($"{Prefix}/{source}/{index}", source) { DegreesOfFreedom = degreesOfFreedom }
+        );
 }

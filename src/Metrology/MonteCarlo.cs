@@ -15,12 +15,19 @@ public static class MonteCarlo
         Flatten(result, nodes, [], inputs);
         var shapes = inputs.Keys.Select(input => input.Distribution).ToArray();
         var random = new Random(seed);
-        var (draws, values, outcomes) = (new double[inputs.Count], new double[nodes.Count], new double[trials]);
+        var (draws, values, outcomes) = (
+            new double[inputs.Count],
+            new double[nodes.Count],
+            new double[trials]
+        );
         for (int trial = 0; trial < trials; trial++)
         {
             for (int i = 0; i < draws.Length; i++)
             {
-                draws[i] = shapes[i] == Distribution.Rectangular ? Math.Sqrt(3) * ((2 * random.NextDouble()) - 1) : random.NextNormal();
+                draws[i] =
+                    shapes[i] == Distribution.Rectangular
+                        ? Math.Sqrt(3) * ((2 * random.NextDouble()) - 1)
+                        : random.NextNormal();
             }
 
             for (int n = 0; n < values.Length; n++)
@@ -32,15 +39,30 @@ public static class MonteCarlo
         }
 
         Array.Sort(outcomes);
-        return new(outcomes.Average(), Statistics.StandardDeviation(outcomes), outcomes[(int)(0.025 * trials)], outcomes[(int)(0.975 * trials)]);
+        return new(
+            outcomes.Average(),
+            Statistics.StandardDeviation(outcomes),
+            outcomes[(int)(0.025 * trials)],
+            outcomes[(int)(0.975 * trials)]
+        );
     }
 
-    private static int Flatten(Uncertain value, List<Node> nodes, Dictionary<Uncertain, int> seen, Dictionary<UncertainInput, int> inputs)
+    private static int Flatten(
+        Uncertain value,
+        List<Node> nodes,
+        Dictionary<Uncertain, int> seen,
+        Dictionary<UncertainInput, int> inputs
+    )
     {
         if (!seen.TryGetValue(value, out int index))
         {
             int[] sources = value.Formula is null
-                ? [.. value.Components.Keys.Select(input => inputs.TryAdd(input, inputs.Count) ? inputs.Count - 1 : inputs[input])]
+                ?
+                [
+                    .. value.Components.Keys.Select(input =>
+                        inputs.TryAdd(input, inputs.Count) ? inputs.Count - 1 : inputs[input]
+                    ),
+                ]
                 : [.. value.Operands.Select(operand => Flatten(operand, nodes, seen, inputs))];
             nodes.Add(new(value, sources));
             seen[value] = index = nodes.Count - 1;

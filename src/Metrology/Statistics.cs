@@ -23,7 +23,8 @@ internal static class Statistics
     /// <summary>The same array where nothing would change.</summary>
     public static double[] Scaled(double[] values, double scale, double offset = 0)
     {
-        var scaled = scale == 1 && offset == 0 ? values : GC.AllocateUninitializedArray<double>(values.Length);
+        var scaled =
+            scale == 1 && offset == 0 ? values : GC.AllocateUninitializedArray<double>(values.Length);
         for (int i = 0; scaled != values && i < values.Length; i++)
         {
             scaled[i] = (values[i] * scale) + offset;
@@ -46,7 +47,8 @@ internal static class Statistics
     /// <summary>With n − 1 degrees of freedom; zero for one value.</summary>
     public static double StandardDeviation(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values), sum = 0;
+        double mean = Mean(values),
+            sum = 0;
         foreach (double value in values)
         {
             sum += Square(value - mean);
@@ -61,7 +63,9 @@ internal static class Statistics
     public static double MedianInPlace(Span<double> values)
     {
         values.Sort();
-        return values.Length == 0 ? double.NaN : (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
+        return values.Length == 0
+            ? double.NaN
+            : (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
     }
 
     /// <summary>The median of a property of a long series, from at most 501 evenly spread indices below <paramref name="count"/>.</summary>
@@ -79,7 +83,8 @@ internal static class Statistics
     /// <summary>The first index of a rising series whose value is at least <paramref name="value"/>.</summary>
     public static int LowerBound(double[] sorted, double value)
     {
-        int low = 0, high = sorted.Length;
+        int low = 0,
+            high = sorted.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;

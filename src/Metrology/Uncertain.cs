@@ -6,7 +6,12 @@ public sealed class Uncertain
 {
     private readonly Dictionary<UncertainInput, double> components;
 
-    private Uncertain(double value, Dictionary<UncertainInput, double> components, Uncertain[] operands, Func<double[], double>? formula)
+    private Uncertain(
+        double value,
+        Dictionary<UncertainInput, double> components,
+        Uncertain[] operands,
+        Func<double[], double>? formula
+    )
     {
         Value = value;
         this.components = components;
@@ -31,13 +36,16 @@ public sealed class Uncertain
 
     public static Uncertain operator +(Uncertain a, Uncertain b) => Combine(x => x[0] + x[1], [a, b], [1, 1]);
 
-    public static Uncertain operator -(Uncertain a, Uncertain b) => Combine(x => x[0] - x[1], [a, b], [1, -1]);
+    public static Uncertain operator -(Uncertain a, Uncertain b) =>
+        Combine(x => x[0] - x[1], [a, b], [1, -1]);
 
     public static Uncertain operator -(Uncertain a) => Combine(x => -x[0], [a], [-1]);
 
-    public static Uncertain operator *(Uncertain a, Uncertain b) => Combine(x => x[0] * x[1], [a, b], [b.Value, a.Value]);
+    public static Uncertain operator *(Uncertain a, Uncertain b) =>
+        Combine(x => x[0] * x[1], [a, b], [b.Value, a.Value]);
 
-    public static Uncertain operator /(Uncertain a, Uncertain b) => Combine(x => x[0] / x[1], [a, b], [1 / b.Value, -a.Value / (b.Value * b.Value)]);
+    public static Uncertain operator /(Uncertain a, Uncertain b) =>
+        Combine(x => x[0] / x[1], [a, b], [1 / b.Value, -a.Value / (b.Value * b.Value)]);
 
     public static Uncertain Exact(double value) => new(value, [], [], null);
 
@@ -82,8 +90,10 @@ public sealed class Uncertain
 
     public override string ToString() => Rounding.PlusMinus(Value, U);
 
-    internal static Uncertain FromComponents(double value, IEnumerable<KeyValuePair<UncertainInput, double>> components) =>
-        new(value, new(components), [], null);
+    internal static Uncertain FromComponents(
+        double value,
+        IEnumerable<KeyValuePair<UncertainInput, double>> components
+    ) => new(value, new(components), [], null);
 
     internal static Uncertain WeightedSum(IReadOnlyList<Uncertain> terms, IReadOnlyList<double> weights)
     {
@@ -91,12 +101,14 @@ public sealed class Uncertain
         return Combine(x => Statistics.Dot(x, w), [.. terms], w);
     }
 
-    internal static Uncertain Sum(IReadOnlyList<Uncertain> terms) => WeightedSum(terms, [.. terms.Select(_ => 1.0)]);
+    internal static Uncertain Sum(IReadOnlyList<Uncertain> terms) =>
+        WeightedSum(terms, [.. terms.Select(_ => 1.0)]);
 
     internal static Uncertain Mean(IReadOnlyList<Uncertain> terms) => Sum(terms) / terms.Count;
 
     /// <summary>The same value with only some of its errors.</summary>
-    internal Uncertain Only(Func<UncertainInput, bool> keep) => FromComponents(Value, components.Where(c => keep(c.Key)));
+    internal Uncertain Only(Func<UncertainInput, bool> keep) =>
+        FromComponents(Value, components.Where(c => keep(c.Key)));
 
     private static Uncertain Combine(Func<double[], double> formula, Uncertain[] operands, double[] slopes)
     {

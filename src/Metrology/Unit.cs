@@ -69,12 +69,14 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
         (new("kg/mol", Dimension.MolarMass, 1), ""),
         (new("J/mol", Dimension.MolarEnergy, 1), "kj/kmol"),
         (new("kJ/mol", Dimension.MolarEnergy, 1e3), ""),
-        (new("kcal/mol", Dimension.MolarEnergy, 4184), ""));
+        (new("kcal/mol", Dimension.MolarEnergy, 4184), "")
+    );
 
     public bool IsSignal => Dimension is Dimension.Voltage or Dimension.Power;
 
     /// <summary>A unit that the calling code spells correctly.</summary>
-    public static Unit Named(string symbol) => Parse(symbol) ?? throw new ArgumentException($"Unknown unit {symbol}.", nameof(symbol));
+    public static Unit Named(string symbol) =>
+        Parse(symbol) ?? throw new ArgumentException($"Unknown unit {symbol}.", nameof(symbol));
 
     /// <summary>Reads "mL/min", "ml min-1", "kJ·mol⁻¹", "g_per_cm3" and the like; null for anything else.</summary>
     public static Unit? Parse(string text)
@@ -82,10 +84,18 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
         string folded = Spelling.Fold(text);
         if (folded.Contains('-', StringComparison.Ordinal))
         {
-            folded = NegativePower().Replace(folded, m => $"/{m.Groups[1].Value}{(m.Groups[2].Value == "1" ? "" : m.Groups[2].Value)}");
+            folded = NegativePower()
+                .Replace(folded, m =>
+                    $"/{m.Groups[1].Value}{(m.Groups[2].Value == "1" ? "" : m.Groups[2].Value)}"
+                );
         }
 
-        folded = string.Concat(folded.Replace('_', ' ').Replace(" per ", "/", StringComparison.Ordinal).Where(c => c is not ('(' or ')' or '^')));
+        folded = string.Concat(
+            folded
+                .Replace('_', ' ')
+                .Replace(" per ", "/", StringComparison.Ordinal)
+                .Where(c => c is not ('(' or ')' or '^'))
+        );
         return Find(folded.Replace(" ", "", StringComparison.Ordinal)) ?? Find(folded.Replace(' ', '/'));
     }
 
@@ -102,7 +112,11 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
             return unit;
         }
 
-        if (key.Split('/') is not [var above, var below] || !Known.TryGetValue(above, out var top) || !Known.TryGetValue(below, out var bottom))
+        if (
+            key.Split('/') is not [var above, var below]
+            || !Known.TryGetValue(above, out var top)
+            || !Known.TryGetValue(below, out var bottom)
+        )
         {
             return null;
         }
@@ -115,7 +129,13 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
             (Dimension.Power, Dimension.Power) => Dimension.PowerPerPower,
             _ => null,
         };
-        return dimension is { } d ? new($"{top.Symbol}/{(d == Dimension.Density && below == "cm3" ? "cm³" : bottom.Symbol)}", d, top.Scale / bottom.Scale) : null;
+        return dimension is { } d
+            ? new(
+                $"{top.Symbol}/{(d == Dimension.Density && below == "cm3" ? "cm³" : bottom.Symbol)}",
+                d,
+                top.Scale / bottom.Scale
+            )
+            : null;
     }
 
     private static Dictionary<string, Unit> Index(params (Unit Unit, string Aliases)[] units)

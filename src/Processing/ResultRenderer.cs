@@ -6,9 +6,7 @@ internal sealed record RunView(string Name, RunResult Result, RunSummary Summary
 /// <summary>Makes the files that stand beside result.json, and the workspace page. Calorimetry.Reporting has the one to use.</summary>
 public abstract class ResultRenderer
 {
-    private protected ResultRenderer()
-    {
-    }
+    private protected ResultRenderer() { }
 
     /// <summary>Called when a run is about to be reduced, so that slow set-up can go on meanwhile.</summary>
     internal abstract void Prepare();

@@ -5,7 +5,12 @@ namespace Calorimetry.Processing;
 
 /// <summary>The solubility limit of a table of loading and enthalpy that belongs to no run.</summary>
 /// <param name="SolubilityLimit">Null where the table was refused. Its uncertainty is the fit's, with that of the loadings if the table states it.</param>
-public sealed record TableLimit(string File, SolubilityLimit? SolubilityLimit, double? NextLoading, IReadOnlyList<Diagnostic> Diagnostics)
+public sealed record TableLimit(
+    string File,
+    SolubilityLimit? SolubilityLimit,
+    double? NextLoading,
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
     public LowLoadingEnthalpy? LowLoading { get; init; }
 
@@ -23,9 +28,25 @@ public sealed record TableLimit(string File, SolubilityLimit? SolubilityLimit, d
         {
             var table = TypedTable.Read(path, diagnostics);
             var (rows, inputs) = (CurveTable.Read(table, diagnostics), new InputScope("table"));
-            var points = rows.ConvertAll(row => (CurveResults.Point(row, inputs, 0, 1, 1), new RunPoint(row.Row)));
-            var result = CurveResults.Of(points, rows.Any(row => row.HeatU is not null), inputs, null, (_, value) => Measured.WithBudget(value), diagnostics, i => table.File.At(i < 0 ? null : rows[i].Line), new());
-            return new(path, result.SolubilityLimit, result.Estimate?.NextLoading, diagnostics) { LowLoading = result.LowLoading, PlateauEnthalpy = result.PlateauEnthalpy, DifferentialEnthalpy = result.DifferentialEnthalpy };
+            var points = rows.ConvertAll(row =>
+                (CurveResults.Point(row, inputs, 0, 1, 1), new RunPoint(row.Row))
+            );
+            var result = CurveResults.Of(
+                points,
+                rows.Any(row => row.HeatU is not null),
+                inputs,
+                null,
+                (_, value) => Measured.WithBudget(value),
+                diagnostics,
+                i => table.File.At(i < 0 ? null : rows[i].Line),
+                new()
+            );
+            return new(path, result.SolubilityLimit, result.Estimate?.NextLoading, diagnostics)
+            {
+                LowLoading = result.LowLoading,
+                PlateauEnthalpy = result.PlateauEnthalpy,
+                DifferentialEnthalpy = result.DifferentialEnthalpy,
+            };
         }
         catch (InputException refusal)
         {

@@ -25,17 +25,27 @@ public sealed record ProcessOptions
 /// <param name="Runs">The runs named, calibrations first.</param>
 /// <param name="Calibrations">Other runs that had to be redone, or that failed, because these need them.</param>
 /// <param name="Diagnostics">About the folders and the workspaces, not about any one run.</param>
-public sealed record ProcessReport(IReadOnlyList<RunOutcome> Runs, IReadOnlyList<RunOutcome> Calibrations, IReadOnlyList<Diagnostic> Diagnostics)
+public sealed record ProcessReport(
+    IReadOnlyList<RunOutcome> Runs,
+    IReadOnlyList<RunOutcome> Calibrations,
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
     /// <summary>Every run named has a result, and every file of it is in place.</summary>
-    public bool Succeeded => Runs.All(run => run.Status == RunStatus.Ok && !run.HeldUp) && Diagnostics.All(d => d.Severity != Severity.Error);
+    public bool Succeeded =>
+        Runs.All(run => run.Status == RunStatus.Ok && !run.HeldUp)
+        && Diagnostics.All(d => d.Severity != Severity.Error);
 }
 
 /// <summary>The way in for programs: what <c>calorimetry process</c> does.</summary>
 public static class Workspace
 {
     /// <summary>Brings the results of runs, or of every run under a workspace, up to date. Bad input is reported, not thrown.</summary>
-    public static ProcessReport Process(IEnumerable<string> folders, ProcessOptions? options = null, CancellationToken cancellation = default)
+    public static ProcessReport Process(
+        IEnumerable<string> folders,
+        ProcessOptions? options = null,
+        CancellationToken cancellation = default
+    )
     {
         options ??= new();
         var diagnostics = new List<Diagnostic>();
@@ -49,18 +59,43 @@ public static class Workspace
         var outcomes = Run(pass, runs, options.Parallelism, cancellation);
         foreach (var (path, members) in workspaces)
         {
-            diagnostics.AddRange(WorkspaceIndex.Update(path, members.ConvertAll(pass.Ensure), options.Renderer));
+            diagnostics.AddRange(
+                WorkspaceIndex.Update(path, members.ConvertAll(pass.Ensure), options.Renderer)
+            );
         }
 
-        return new(outcomes, [.. pass.Outcomes.Except(outcomes).Where(outcome => !outcome.UpToDate).OrderBy(Order).ThenBy(outcome => outcome.Folder, StringComparer.Ordinal)], diagnostics);
+        return new(
+            outcomes,
+            [
+                .. pass
+                    .Outcomes.Except(outcomes)
+                    .Where(outcome => !outcome.UpToDate)
+                    .OrderBy(Order)
+                    .ThenBy(outcome => outcome.Folder, StringComparer.Ordinal),
+            ],
+            diagnostics
+        );
     }
 
-    private static List<RunOutcome> Run(ProcessingPass pass, string[] runs, int parallelism, CancellationToken cancellation)
+    private static List<RunOutcome> Run(
+        ProcessingPass pass,
+        string[] runs,
+        int parallelism,
+        CancellationToken cancellation
+    )
     {
         if (runs.Length > 1)
         {
-            var options = new ParallelOptions { MaxDegreeOfParallelism = Math.Max(1, parallelism), CancellationToken = cancellation };
-            Parallel.ForEach(Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering), options, run => pass.Ensure(run));
+            var options = new ParallelOptions
+            {
+                MaxDegreeOfParallelism = Math.Max(1, parallelism),
+                CancellationToken = cancellation,
+            };
+            Parallel.ForEach(
+                Partitioner.Create(runs, EnumerablePartitionerOptions.NoBuffering),
+                options,
+                run => pass.Ensure(run)
+            );
         }
 
         return [.. runs.Select(pass.Ensure).OrderBy(Order)];
@@ -75,13 +110,28 @@ public static class Workspace
         diagnostics.AddRange(search?.Faults ?? []);
         if (runs.Count == 0)
         {
-            diagnostics.Add(Diagnostic.Error("no-runs", !Directory.Exists(path) ? "no such folder. Name a run (a folder with a run.toml) or a folder of runs."
-                : File.Exists(Path.Combine(path, $"{RunFile.Name}.txt")) ? $"there is a {RunFile.Name}.txt here, as Notepad saves it. Rename it to {RunFile.Name}."
-                : $"there is no {RunFile.Name} here or below. Write one for the logs in a folder with: calorimetry init FOLDER", new(folder)));
+            diagnostics.Add(
+                Diagnostic.Error(
+                    "no-runs",
+                    !Directory.Exists(path)
+                            ? "no such folder. Name a run (a folder with a run.toml) or a folder of runs."
+                        : File.Exists(Path.Combine(path, $"{RunFile.Name}.txt"))
+                            ? $"there is a {RunFile.Name}.txt here, as Notepad saves it. Rename it to {RunFile.Name}."
+                        : $"there is no {RunFile.Name} here or below. Write one for the logs in a folder with: calorimetry init FOLDER",
+                    new(folder)
+                )
+            );
         }
 
         return (path, runs);
     }
 
-    internal static int Order(RunOutcome outcome) => outcome.Summary.Kind switch { RunKind.Baseline => 0, RunKind.Density => 1, RunKind.Sensitivity => 2, _ => 3 };
+    internal static int Order(RunOutcome outcome) =>
+        outcome.Summary.Kind switch
+        {
+            RunKind.Baseline => 0,
+            RunKind.Density => 1,
+            RunKind.Sensitivity => 2,
+            _ => 3,
+        };
 }

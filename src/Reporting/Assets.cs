@@ -4,7 +4,9 @@ namespace Calorimetry.Reporting;
 
 internal static class Assets
 {
-    public static Stream Open(string name) => typeof(Assets).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"{name} is not embedded.");
+    public static Stream Open(string name) =>
+        typeof(Assets).Assembly.GetManifestResourceStream(name)
+        ?? throw new InvalidOperationException($"{name} is not embedded.");
 
     public static string Text(string name)
     {

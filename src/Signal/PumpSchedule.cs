@@ -28,10 +28,29 @@ internal static class PumpSchedule
     /// <summary>What to add to the times of one pump's log so that it starts, stops and changes with the other's; null if that is in doubt.</summary>
     public static double? Synchronise(List<FlowSegment> first, List<FlowSegment> other)
     {
-        static double[] Changes(List<FlowSegment> pump) => [.. pump.Zip(pump.Skip(1)).Where(p => p.First.End - p.First.Start > ShortestSetting && p.First.Flow >= 0).Select(p => p.Second.Start).Take(200)];
-        double[] a = Changes(first), b = Changes(other), shifts = [.. a.SelectMany(x => b.Select(y => x - y)).Order()];
-        var votes = shifts.Select((shift, i) => (Shift: shift, From: i, To: Statistics.LowerBound(shifts, shift + (ShortestSetting / 2)))).OrderByDescending(v => v.To - v.From).ToList();
-        return votes is [var best, ..] && best.To - best.From >= 2 && !votes.Any(v => Math.Abs(v.Shift - best.Shift) > 2 * ShortestSetting && v.To - v.From >= best.To - best.From)
+        static double[] Changes(List<FlowSegment> pump) =>
+            [
+                .. pump.Zip(pump.Skip(1))
+                    .Where(p => p.First.End - p.First.Start > ShortestSetting && p.First.Flow >= 0)
+                    .Select(p => p.Second.Start)
+                    .Take(200),
+            ];
+        double[] a = Changes(first),
+            b = Changes(other),
+            shifts = [.. a.SelectMany(x => b.Select(y => x - y)).Order()];
+        var votes = shifts
+            .Select(
+                (shift, i) =>
+                    (Shift: shift, From: i, To: Statistics.LowerBound(shifts, shift + (ShortestSetting / 2)))
+            )
+            .OrderByDescending(v => v.To - v.From)
+            .ToList();
+        return
+            votes is [var best, ..]
+            && best.To - best.From >= 2
+            && !votes.Any(v =>
+                Math.Abs(v.Shift - best.Shift) > 2 * ShortestSetting && v.To - v.From >= best.To - best.From
+            )
             ? Statistics.Median(shifts[best.From..best.To])
             : null;
     }
@@ -47,7 +66,7 @@ internal static class PumpSchedule
 
         double end = pumps.Min(pump => pump[^1].End);
         var at = new int[pumps.Count];
-        for (double start = pumps.Max(pump => pump[0].Start); start < end;)
+        for (double start = pumps.Max(pump => pump[0].Start); start < end; )
         {
             for (int p = 0; p < at.Length; p++)
             {
@@ -59,10 +78,12 @@ internal static class PumpSchedule
 
             FlowSegment[] now = [.. pumps.Select((pump, p) => pump[at[p]])];
             double next = now.Min(segment => segment.End);
-            var activity = now.Any(s => double.IsNaN(s.Flow)) ? Activity.Unknown
+            var activity =
+                now.Any(s => double.IsNaN(s.Flow)) ? Activity.Unknown
                 : next - start < ShortestSetting && next < end ? Activity.Changing
                 : now.Any(s => s.Flow < 0) ? Activity.Refilling
-                : now.All(s => s.Flow == 0) ? Activity.Idle : Activity.Delivering;
+                : now.All(s => s.Flow == 0) ? Activity.Idle
+                : Activity.Delivering;
             if (spans is [.., var last] && last.Activity == activity && activity != Activity.Delivering)
             {
                 spans[^1] = last with { End = next };

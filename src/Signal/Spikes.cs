@@ -16,13 +16,17 @@ internal static class Spikes
     {
         var (t, y) = (signal.Times, signal.Values);
         var spikes = new bool[y.Length];
-        double threshold = 0, resolution = Resolution(y);
+        double threshold = 0,
+            resolution = Resolution(y);
         for (int i = 1, blockEnd = 0; i < y.Length; i++)
         {
             if (i >= blockEnd)
             {
                 blockEnd = i + Block;
-                threshold = Math.Max(Threshold * TypicalChange(y, Math.Max(1, Math.Min(i, y.Length - Block))), 3 * resolution);
+                threshold = Math.Max(
+                    Threshold * TypicalChange(y, Math.Max(1, Math.Min(i, y.Length - Block))),
+                    3 * resolution
+                );
             }
 
             double jump = Math.Abs(y[i] - y[i - 1]);

@@ -4,7 +4,16 @@ namespace Calorimetry.Signal;
 /// <param name="NoiseU">Type A.</param>
 /// <param name="SettlingU">What drift and the unfinished approach may add.</param>
 /// <param name="Drift">The change across the window as a fraction of the signal, where it is real and worth a warning.</param>
-internal sealed record SteadySignal(double From, double To, double Value, double NoiseU, int Freedom, double SettlingU, bool Extrapolated, double? Drift);
+internal sealed record SteadySignal(
+    double From,
+    double To,
+    double Value,
+    double NoiseU,
+    int Freedom,
+    double SettlingU,
+    bool Extrapolated,
+    double? Drift
+);
 
 /// <summary>Either a steady signal or the reason why there is none.</summary>
 internal sealed record Verdict(SteadySignal? Steady, string? Reason)
@@ -16,7 +25,11 @@ internal sealed record Verdict(SteadySignal? Steady, string? Reason)
 
 /// <summary>Decides, for each step of one log, whether and where the signal is steady.</summary>
 /// <param name="signal">Binned, with spikes removed.</param>
-internal sealed class StepJudge(Series signal, ThermalResponse response, IReadOnlyList<(double Start, double End)> clipped)
+internal sealed class StepJudge(
+    Series signal,
+    ThermalResponse response,
+    IReadOnlyList<(double Start, double End)> clipped
+)
 {
     public const double UsualDriftTolerance = 0.01;
 
@@ -30,7 +43,11 @@ internal sealed class StepJudge(Series signal, ThermalResponse response, IReadOn
     // Tolerances are fractions of the signal, but a signal near zero is held to the log's range and noise instead.
     private readonly double smallestScale = Math.Max(
         0.05 * signal.Values.Max(Math.Abs),
-        30 * Statistics.SampledMedian(signal.Count - 1, i => Math.Abs(signal.Values[i + 1] - signal.Values[i])));
+        30
+            * Statistics.SampledMedian(signal.Count - 1, i =>
+                Math.Abs(signal.Values[i + 1] - signal.Values[i])
+            )
+    );
 
     public double? StatedMinimumDuration { get; init; }
 
@@ -54,16 +71,27 @@ internal sealed class StepJudge(Series signal, ThermalResponse response, IReadOn
         }
 
         end -= Guard;
-        if (Settling.Fit(signal, start, end, response) is not { } approach || Coverage(approach.From, end) < 0.5 || approach.To - start + Guard + signal.Interval < MinimumDuration)
+        if (
+            Settling.Fit(signal, start, end, response) is not { } approach
+            || Coverage(approach.From, end) < 0.5
+            || approach.To - start + Guard + signal.Interval < MinimumDuration
+        )
         {
             return "the calorimeter log has no data for most of this step";
         }
 
         end = Math.Min(end, approach.To + (signal.Interval / 2));
-        double scale = ScaleOf(approach.Value), lag = response.Lag.Seconds;
-        double from = Math.Max(start + (3 * lag), approach.TimeWithin(Math.Clamp(approach.NoiseU, Settled * scale, 3 * Settled * scale)));
-        bool settled = end - from >= Math.Max(300, 2 * lag) && signal.Between(from, end).Count >= 2 * SlowRegression.FewestSamples;
-        return IsClipped(settled ? from : approach.From, end) ? "the signal is clipped at the end of the amplifier's range"
+        double scale = ScaleOf(approach.Value),
+            lag = response.Lag.Seconds;
+        double from = Math.Max(
+            start + (3 * lag),
+            approach.TimeWithin(Math.Clamp(approach.NoiseU, Settled * scale, 3 * Settled * scale))
+        );
+        bool settled =
+            end - from >= Math.Max(300, 2 * lag)
+            && signal.Between(from, end).Count >= 2 * SlowRegression.FewestSamples;
+        return IsClipped(settled ? from : approach.From, end)
+                ? "the signal is clipped at the end of the amplifier's range"
             : settled ? Average(from, end, approach, scale)
             : Extrapolation(approach, end, scale);
     }
@@ -84,14 +112,35 @@ internal sealed class StepJudge(Series signal, ThermalResponse response, IReadOn
     private static (double Change, double U) Drift(Series data, Settling? approach)
     {
         double length = data.Times[^1] - data.Times[0];
-        var fit = new SlowRegression(data with { Values = [.. data.Values.Select((y, i) => y - (approach?.Remaining(data.Times[i]) ?? 0))] }).Fit(t => (t - data.Times[0]) / length);
+        var fit = new SlowRegression(
+            data with
+            {
+                Values = [.. data.Values.Select((y, i) => y - (approach?.Remaining(data.Times[i]) ?? 0))],
+            }
+        ).Fit(t => (t - data.Times[0]) / length);
         return (fit.Slope, fit.SlopeU);
     }
 
-    private static SteadySignal Point(double from, double to, SlowFit mean, double leftOver, (double Change, double U) drift, double scale)
+    private static SteadySignal Point(
+        double from,
+        double to,
+        SlowFit mean,
+        double leftOver,
+        (double Change, double U) drift,
+        double scale
+    )
     {
         bool drifts = Math.Abs(drift.Change) > Math.Max(3.5 * drift.U, NotableDrift * scale);
-        return new(from, to, mean.Intercept, mean.InterceptU, mean.Freedom, Statistics.Hypot(leftOver, drifts ? drift.Change / 2 : 0), false, drifts ? drift.Change / scale : null);
+        return new(
+            from,
+            to,
+            mean.Intercept,
+            mean.InterceptU,
+            mean.Freedom,
+            Statistics.Hypot(leftOver, drifts ? drift.Change / 2 : 0),
+            false,
+            drifts ? drift.Change / scale : null
+        );
     }
 
     private Verdict Average(double opens, double end, Settling approach, double scale)
@@ -108,12 +157,26 @@ internal sealed class StepJudge(Series signal, ThermalResponse response, IReadOn
             }
 
             var drift = part == 1 ? whole : Drift(data, approach);
-            if (part == 1 ? Math.Abs(drift.Change) <= Math.Max(3.5 * drift.U, DriftTolerance * scale) : Math.Abs(drift.Change) + drift.U <= DriftTolerance * scale * part)
+            if (
+                part == 1
+                    ? Math.Abs(drift.Change) <= Math.Max(3.5 * drift.U, DriftTolerance * scale)
+                    : Math.Abs(drift.Change) + drift.U <= DriftTolerance * scale * part
+            )
             {
                 var mean = new SlowRegression(data).Mean();
                 return mean.InterceptU > WorstNoise * scale
                     ? $"never settled: the signal wanders, and its mean is uncertain by {mean.InterceptU / scale:P1}"
-                    : Point(from, end, mean, Statistics.Hypot(data.Times.Average(approach.Remaining), data.Times.Average(approach.ModelU)), part == 1 ? drift : (whole.Change * part, 0), scale);
+                    : Point(
+                        from,
+                        end,
+                        mean,
+                        Statistics.Hypot(
+                            data.Times.Average(approach.Remaining),
+                            data.Times.Average(approach.ModelU)
+                        ),
+                        part == 1 ? drift : (whole.Change * part, 0),
+                        scale
+                    );
             }
         }
 
@@ -125,12 +188,27 @@ internal sealed class StepJudge(Series signal, ThermalResponse response, IReadOn
         var tail = signal.Between((approach.From + end) / 2, end);
         var drift = tail.Count < SlowRegression.FewestSamples ? default : Drift(tail, approach);
         return !Extrapolate ? "ended before it settled, and run.toml turns extrapolation off"
-            : approach.Lag > 1.3 * response.Lag.Seconds * (1 + (2 * response.Lag.RelativeU)) || Math.Abs(drift.Change) > Math.Max(3.5 * drift.U, DriftTolerance * scale) ? "never settled: the signal does not level off as this calorimeter's lag predicts"
-            : approach.U > WorstExtrapolation * scale ? $"never settled: it ended too early, and its steady value is uncertain by {approach.U / scale:P1}"
-            : new SteadySignal(approach.From, end, approach.Value, approach.NoiseU, approach.Freedom, approach.ModelU(approach.To), true, null);
+            : approach.Lag > 1.3 * response.Lag.Seconds * (1 + (2 * response.Lag.RelativeU))
+            || Math.Abs(drift.Change) > Math.Max(3.5 * drift.U, DriftTolerance * scale)
+                ? "never settled: the signal does not level off as this calorimeter's lag predicts"
+            : approach.U > WorstExtrapolation * scale
+                ? $"never settled: it ended too early, and its steady value is uncertain by {approach.U / scale:P1}"
+            : new SteadySignal(
+                approach.From,
+                end,
+                approach.Value,
+                approach.NoiseU,
+                approach.Freedom,
+                approach.ModelU(approach.To),
+                true,
+                null
+            );
     }
 
-    private double Coverage(double from, double to) => signal.Between(from, to).Count * signal.Interval / (to - from);
+    private double Coverage(double from, double to) =>
+        signal.Between(from, to).Count * signal.Interval / (to - from);
 
-    private bool IsClipped(double from, double to) => clipped.Sum(span => Math.Max(0, Math.Min(span.End, to) - Math.Max(span.Start, from))) > 0.005 * (to - from);
+    private bool IsClipped(double from, double to) =>
+        clipped.Sum(span => Math.Max(0, Math.Min(span.End, to) - Math.Max(span.Start, from)))
+        > 0.005 * (to - from);
 }

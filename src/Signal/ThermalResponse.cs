@@ -13,13 +13,25 @@ internal readonly record struct ThermalLag(double Seconds, double RelativeU)
 /// <summary>The signal as two first-order lags behind a level that is constant between pump changes.</summary>
 /// <param name="Offset">What to add to pump times to get signal times. It includes any transport delay, which cannot be told from it.</param>
 /// <param name="Unexplained">The fraction of the signal's variance that the model misses, after pulsation is averaged out.</param>
-internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag Lag, double FastLag, double Unexplained)
+internal sealed record ThermalResponse(
+    double Offset,
+    double OffsetU,
+    ThermalLag Lag,
+    double FastLag,
+    double Unexplained
+)
 {
     /// <summary>Correlated noise gives about one independent sample in this many seconds.</summary>
     private const double CorrelationSpan = 100;
 
     /// <param name="offsetU">How far the offset may be from <paramref name="offset"/>.</param>
-    public static ThermalResponse Fit(Series signal, IReadOnlyList<PumpSpan> spans, double offset, double offsetU, ThermalLag prior)
+    public static ThermalResponse Fit(
+        Series signal,
+        IReadOnlyList<PumpSpan> spans,
+        double offset,
+        double offsetU,
+        ThermalLag prior
+    )
     {
         var covered = signal.Between(spans[0].Start + offset, spans[^1].End + offset).Binned(20);
         if (covered.Count < 10)
@@ -28,18 +40,37 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
         }
 
         var residuals = new double[covered.Count];
-        double variance = Statistics.Square(Statistics.StandardDeviation(covered.Values)) * covered.Count, unit = Math.Min(offsetU, 100);
+        double variance = Statistics.Square(Statistics.StandardDeviation(covered.Values)) * covered.Count,
+            unit = Math.Min(offsetU, 100);
         double independent = covered.Count * Math.Min(1, covered.Interval / CorrelationSpan);
         (double Offset, double Slow, double Fast) Parameters(Vector<double> p) =>
-            (offset + (p[0] * unit), prior.Seconds * Math.Exp(p[1]), prior.Seconds * Math.Exp(p[1]) * 0.95 / (1 + Math.Exp(2 - p[2])));
+            (
+                offset + (p[0] * unit),
+                prior.Seconds * Math.Exp(p[1]),
+                prior.Seconds * Math.Exp(p[1]) * 0.95 / (1 + Math.Exp(2 - p[2]))
+            );
 
         // The negative log posterior, with the noise level integrated out.
         var best = (Cost: double.PositiveInfinity, At: Vector<double>.Build.Dense(3));
         double Cost(Vector<double> p)
         {
             var (shift, slow, fast) = Parameters(p);
-            double cost = (0.5 * independent * Math.Log(Simulate(covered, spans, shift, slow, fast, residuals) + (1e-8 * variance) + 1e-300))
-                + (0.5 * (Statistics.Square(p[0] * unit / offsetU) + Statistics.Square(p[1] / prior.RelativeU) + Statistics.Square(p[2] / 1.2)));
+            double cost =
+                (
+                    0.5
+                    * independent
+                    * Math.Log(
+                        Simulate(covered, spans, shift, slow, fast, residuals) + (1e-8 * variance) + 1e-300
+                    )
+                )
+                + (
+                    0.5
+                    * (
+                        Statistics.Square(p[0] * unit / offsetU)
+                        + Statistics.Square(p[1] / prior.RelativeU)
+                        + Statistics.Square(p[2] / 1.2)
+                    )
+                );
             best = cost < best.Cost ? (cost, p.Clone()) : best;
             return double.IsNaN(cost) ? double.MaxValue : cost;
         }
@@ -47,7 +78,13 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
         try
         {
             double start = Cost(best.At);
-            NelderMeadSimplex.Minimum(ObjectiveFunction.Value(p => Cost(p) - start - 1e5), best.At, Vector<double>.Build.Dense([0.5, 0.3, 0.5]), 1e-7, 300);
+            NelderMeadSimplex.Minimum(
+                ObjectiveFunction.Value(p => Cost(p) - start - 1e5),
+                best.At,
+                Vector<double>.Build.Dense([0.5, 0.3, 0.5]),
+                1e-7,
+                300
+            );
         }
         catch (MaximumIterationsException)
         {
@@ -56,23 +93,46 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
 
         var at = best.At;
         var covariance = Hessian(Cost, at).Inverse();
-        double Spread(int i, double otherwise) => covariance[i, i] > 0 ? Math.Min(Math.Sqrt(covariance[i, i]), otherwise) : otherwise;
+        double Spread(int i, double otherwise) =>
+            covariance[i, i] > 0 ? Math.Min(Math.Sqrt(covariance[i, i]), otherwise) : otherwise;
         var (fittedOffset, lag, fastLag) = Parameters(at);
         Simulate(covered, spans, fittedOffset, lag, fastLag, residuals);
         double[] slowResiduals = new Series(covered.Times, residuals).Binned(300).Values;
-        double unexplained = variance > 0 ? Statistics.Dot(slowResiduals, slowResiduals) / slowResiduals.Length / (variance / covered.Count) : 0;
-        return new(fittedOffset, unit * Spread(0, offsetU / unit), new(lag, Spread(1, prior.RelativeU)), fastLag, unexplained);
+        double unexplained =
+            variance > 0
+                ? Statistics.Dot(slowResiduals, slowResiduals)
+                    / slowResiduals.Length
+                    / (variance / covered.Count)
+                : 0;
+        return new(
+            fittedOffset,
+            unit * Spread(0, offsetU / unit),
+            new(lag, Spread(1, prior.RelativeU)),
+            fastLag,
+            unexplained
+        );
     }
 
     /// <summary>Fits each span's level in turn, carrying the state of both lags into the next, and returns the sum of squares.</summary>
-    private static double Simulate(Series signal, IReadOnlyList<PumpSpan> spans, double offset, double slow, double fast, double[] residuals)
+    private static double Simulate(
+        Series signal,
+        IReadOnlyList<PumpSpan> spans,
+        double offset,
+        double slow,
+        double fast,
+        double[] residuals
+    )
     {
         var (t, y) = (signal.Times, signal.Values);
         var gains = new double[y.Length];
-        double inner = y[0], outer = y[0], start = t[0], squares = 0;
+        double inner = y[0],
+            outer = y[0],
+            start = t[0],
+            squares = 0;
         (double Slow, double FromInner, double FromOuter) Decay(double elapsed)
         {
-            double e1 = elapsed > 14 * slow ? 0 : Math.Exp(-elapsed / slow), e2 = elapsed > 14 * fast ? 0 : Math.Exp(-elapsed / fast);
+            double e1 = elapsed > 14 * slow ? 0 : Math.Exp(-elapsed / slow),
+                e2 = elapsed > 14 * fast ? 0 : Math.Exp(-elapsed / fast);
             return (e1, slow / (slow - fast) * (e1 - e2), e2);
         }
 
@@ -85,7 +145,8 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
             }
 
             // A span too short to show its level stays near the last one.
-            double weight = 0.01, level = weight * inner;
+            double weight = 0.01,
+                level = weight * inner;
             int from = i;
             for (; i < t.Length && t[i] < end; i++)
             {
@@ -110,7 +171,11 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
             }
 
             var last = Decay(end - start);
-            (inner, outer, start) = (level + ((inner - level) * last.Slow), level + ((inner - level) * last.FromInner) + ((outer - level) * last.FromOuter), end);
+            (inner, outer, start) = (
+                level + ((inner - level) * last.Slow),
+                level + ((inner - level) * last.FromInner) + ((outer - level) * last.FromOuter),
+                end
+            );
         }
 
         return squares;
@@ -124,8 +189,14 @@ internal sealed record ThermalResponse(double Offset, double OffsetU, ThermalLag
         {
             for (int j = 0; j <= i; j++)
             {
-                double Moved(int a, int b) => cost(at.MapIndexed((k, value) => value + (steps[k] * ((k == i ? a : 0) + (k == j ? b : 0)))));
-                hessian[i, j] = hessian[j, i] = (Moved(1, 1) - Moved(1, -1) - Moved(-1, 1) + Moved(-1, -1)) / (4 * steps[i] * steps[j]);
+                double Moved(int a, int b) =>
+                    cost(
+                        at.MapIndexed(
+                            (k, value) => value + (steps[k] * ((k == i ? a : 0) + (k == j ? b : 0)))
+                        )
+                    );
+                hessian[i, j] = hessian[j, i] =
+                    (Moved(1, 1) - Moved(1, -1) - Moved(-1, 1) + Moved(-1, -1)) / (4 * steps[i] * steps[j]);
             }
         }
 

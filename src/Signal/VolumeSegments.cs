@@ -32,61 +32,104 @@ internal static class VolumeSegments
         }
 
         var lines = corners.Zip(corners.Skip(1), (from, to) => Fit(volume, from, to, tolerance)).ToList();
-        int direction = lines.Where(line => !double.IsNaN(line.Flow)).Sum(line => Math.Sign(line.Flow) * (line.End - line.Start)) > 0 ? 1 : -1;
+        int direction =
+            lines
+                .Where(line => !double.IsNaN(line.Flow))
+                .Sum(line => Math.Sign(line.Flow) * (line.End - line.Start)) > 0
+                ? 1
+                : -1;
         var segments = new List<FlowSegment>();
-        lines.ForEach(line => FlowSegments.Append(segments, line with { Flow = (direction * line.Flow) + 0.0 }));
+        lines.ForEach(line =>
+            FlowSegments.Append(segments, line with { Flow = (direction * line.Flow) + 0.0 })
+        );
         return segments;
     }
 
     /// <summary>Compares each logged flow with the change in volume, which catches a wrong unit, a refill logged as a flow and a standing pump.</summary>
-    public static List<FlowSegment> Confirm(List<FlowSegment> segments, Series volume, List<Diagnostic> diagnostics)
+    public static List<FlowSegment> Confirm(
+        List<FlowSegment> segments,
+        Series volume,
+        List<Diagnostic> diagnostics
+    )
     {
-        double Ratio(FlowSegment s) => volume.Between(s.Start, s.End) is { Count: > 3 } part && s.Flow * (part.Times[^2] - part.Times[1]) / 60 is > 0 and var expected
-            && part.Values[^2] - part.Values[1] is var change && Math.Max(expected, Math.Abs(change)) > 0.5 ? change / expected
-            : double.NaN;
+        double Ratio(FlowSegment s) =>
+            volume.Between(s.Start, s.End) is { Count: > 3 } part
+            && s.Flow * (part.Times[^2] - part.Times[1]) / 60 is > 0 and var expected
+            && part.Values[^2] - part.Values[1] is var change
+            && Math.Max(expected, Math.Abs(change)) > 0.5
+                ? change / expected
+                : double.NaN;
         double[] ratios = [.. segments.Select(Ratio)];
-        double usual = Statistics.Median(ratios.Where((ratio, i) => Math.Abs(ratio) > 0 && segments[i].End - segments[i].Start > 600));
-        string message = $"the pump's volume changes {Math.Abs(usual):G3} times as fast as its logged flow says. Check the units of flow, volume and time; unit and time_unit in run.toml overrule the headings.";
+        double usual = Statistics.Median(
+            ratios.Where((ratio, i) => Math.Abs(ratio) > 0 && segments[i].End - segments[i].Start > 600)
+        );
+        string message =
+            $"the pump's volume changes {Math.Abs(usual):G3} times as fast as its logged flow says. Check the units of flow, volume and time; unit and time_unit in run.toml overrule the headings.";
         if (Math.Abs(Math.Abs(usual) - 1) > 0.1)
         {
             throw new InputException("flow-disagrees", message);
         }
 
-        diagnostics.AddRange(Math.Abs(Math.Abs(usual) - 1) > 0.01 ? [Diagnostic.Warning("flow-disagrees", message)] : []);
-        return [.. segments.Select((s, i) => (ratios[i] / usual) switch
-        {
-            > -1.3 and < -0.7 => s with { Flow = -s.Flow },
-            > -0.02 and < 0.02 => s with { Flow = 0 },
-            _ => s,
-        })];
+        diagnostics.AddRange(
+            Math.Abs(Math.Abs(usual) - 1) > 0.01 ? [Diagnostic.Warning("flow-disagrees", message)] : []
+        );
+        return
+        [
+            .. segments.Select(
+                (s, i) =>
+                    (ratios[i] / usual) switch
+                    {
+                        > -1.3 and < -0.7 => s with { Flow = -s.Flow },
+                        > -0.02 and < 0.02 => s with { Flow = 0 },
+                        _ => s,
+                    }
+            ),
+        ];
     }
 
     private static double Tolerance(Series volume)
     {
         var (t, v) = (volume.Times, volume.Values);
-        double Bend(int i) => Math.Abs(v[i + 1] - v[i] - ((v[i + 2] - v[i]) * (t[i + 1] - t[i]) / (t[i + 2] - t[i])));
+        double Bend(int i) =>
+            Math.Abs(v[i + 1] - v[i] - ((v[i + 2] - v[i]) * (t[i + 1] - t[i]) / (t[i + 2] - t[i])));
         double lastDigit = 1;
         while (lastDigit > 1e-6 && v.Any(value => Math.Abs(Math.IEEERemainder(value, lastDigit)) > 1e-9))
         {
             lastDigit /= 10;
         }
 
-        return Math.Max(2.5 * Math.Min(lastDigit, 0.1), v.Length < 3 ? 0 : 10 * Statistics.SampledMedian(v.Length - 2, Bend));
+        return Math.Max(
+            2.5 * Math.Min(lastDigit, 0.1),
+            v.Length < 3 ? 0 : 10 * Statistics.SampledMedian(v.Length - 2, Bend)
+        );
     }
 
     /// <summary>A volume moves one way for many samples, so one that stands far outside both neighbours, which agree, is a misreading.</summary>
     private static Series WithoutGlitches(Series volume)
     {
         double[] v = volume.Values;
-        int[] kept = [.. Enumerable.Range(0, v.Length).Where(i => i == 0 || i == v.Length - 1 || Math.Abs(v[i] - v[i - 1]) <= (20 * Math.Abs(v[i + 1] - v[i - 1])) + 0.05)];
+        int[] kept =
+        [
+            .. Enumerable
+                .Range(0, v.Length)
+                .Where(i =>
+                    i == 0
+                    || i == v.Length - 1
+                    || Math.Abs(v[i] - v[i - 1]) <= (20 * Math.Abs(v[i + 1] - v[i - 1])) + 0.05
+                ),
+        ];
         return new(Array.ConvertAll(kept, i => volume.Times[i]), Array.ConvertAll(kept, i => v[i]));
     }
 
     private static FlowSegment Fit(Series volume, int from, int to, double tolerance)
     {
         var (t, v) = (volume.Times, volume.Values);
-        int margin = to - from > 10 ? 1 : 0, n = to - from + 1 - (2 * margin);
-        double meanT = Statistics.Mean(t.AsSpan(from + margin, n)), meanV = Statistics.Mean(v.AsSpan(from + margin, n)), tt = 0, tv = 0;
+        int margin = to - from > 10 ? 1 : 0,
+            n = to - from + 1 - (2 * margin);
+        double meanT = Statistics.Mean(t.AsSpan(from + margin, n)),
+            meanV = Statistics.Mean(v.AsSpan(from + margin, n)),
+            tt = 0,
+            tv = 0;
         for (int i = from + margin; i <= to - margin; i++)
         {
             (tt, tv) = (tt + Statistics.Square(t[i] - meanT), tv + ((t[i] - meanT) * (v[i] - meanV)));
@@ -94,6 +137,13 @@ internal static class VolumeSegments
 
         double flow = 60 * tv / tt;
         bool silent = to - from == 1 && t[to] - t[from] > FlowSegments.LongestPause(volume.Interval);
-        return new(t[from], t[to], silent ? double.NaN : Math.Abs(flow) < FlowSegments.Standing || Math.Abs(v[to] - v[from]) < tolerance ? 0 : flow, 60 * tolerance / 6 / Math.Sqrt(tt));
+        return new(
+            t[from],
+            t[to],
+            silent ? double.NaN
+                : Math.Abs(flow) < FlowSegments.Standing || Math.Abs(v[to] - v[from]) < tolerance ? 0
+                : flow,
+            60 * tolerance / 6 / Math.Sqrt(tt)
+        );
     }
 }

@@ -34,8 +34,13 @@ internal static class CommandHost
 
     private static void HostUntil(ManualResetEventSlim finished, CancellationTokenSource stop)
     {
-        using var host = Host.CreateEmptyApplicationBuilder(new() { ContentRootPath = AppContext.BaseDirectory }).Build();
-        using var stopping = host.Services.GetRequiredService<IHostApplicationLifetime>().ApplicationStopping.Register(stop.Cancel);
+        using var host = Host.CreateEmptyApplicationBuilder(
+                new() { ContentRootPath = AppContext.BaseDirectory }
+            )
+            .Build();
+        using var stopping = host
+            .Services.GetRequiredService<IHostApplicationLifetime>()
+            .ApplicationStopping.Register(stop.Cancel);
         host.Start();
         finished.Wait(CancellationToken.None);
         host.StopAsync(CancellationToken.None).GetAwaiter().GetResult();

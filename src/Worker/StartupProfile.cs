@@ -7,14 +7,23 @@ internal static class StartupProfile
 {
     public static void Use(string command)
     {
-        if (command is not ("process" or "limit" or "advise") || Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData, Environment.SpecialFolderOption.DoNotVerify) is not { Length: > 0 } cache)
+        if (
+            command is not ("process" or "limit" or "advise")
+            || Environment.GetFolderPath(
+                Environment.SpecialFolder.LocalApplicationData,
+                Environment.SpecialFolderOption.DoNotVerify
+            )
+                is not { Length: > 0 } cache
+        )
         {
             return;
         }
 
         try
         {
-            ProfileOptimization.SetProfileRoot(Directory.CreateDirectory(Path.Combine(cache, "calorimetry")).FullName);
+            ProfileOptimization.SetProfileRoot(
+                Directory.CreateDirectory(Path.Combine(cache, "calorimetry")).FullName
+            );
             ProfileOptimization.StartProfile($"{command}.jitprofile");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)

@@ -30,15 +30,29 @@ public sealed class FluidModel
     private static readonly Lazy<IReadOnlyList<FluidModel>> Found = new(() =>
     {
         using var culture = new InvariantScope();
-        return [.. Assembly.GetExecutingAssembly().GetTypes().Where(type => type.IsClass && type.IsAssignableTo(typeof(IModelSource)))
-            .Select(Activator.CreateInstance).OfType<IModelSource>().SelectMany(source => source.Models).OrderBy(model => model.Name, StringComparer.Ordinal)];
+        return
+        [
+            .. Assembly
+                .GetExecutingAssembly()
+                .GetTypes()
+                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IModelSource)))
+                .Select(Activator.CreateInstance)
+                .OfType<IModelSource>()
+                .SelectMany(source => source.Models)
+                .OrderBy(model => model.Name, StringComparer.Ordinal),
+        ];
     });
 
     private readonly Func<FluidState, ModelValue> formula;
     private readonly ModelInput[] inputs;
 
-    internal FluidModel(string name, Property property, ModelInput[] inputs, Pedigree pedigree, Func<FluidState, ModelValue> formula) =>
-        (Name, Property, this.inputs, Pedigree, this.formula) = (name, property, inputs, pedigree, formula);
+    internal FluidModel(
+        string name,
+        Property property,
+        ModelInput[] inputs,
+        Pedigree pedigree,
+        Func<FluidState, ModelValue> formula
+    ) => (Name, Property, this.inputs, Pedigree, this.formula) = (name, property, inputs, pedigree, formula);
 
     public static IReadOnlyList<FluidModel> All => Found.Value;
 
@@ -79,7 +93,8 @@ public sealed class FluidModel
     internal string? Instead { get; init; }
 
     /// <summary>The model of that name, or null.</summary>
-    public static FluidModel? Find(string name) => All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+    public static FluidModel? Find(string name) =>
+        All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     /// <exception cref="InputException">An input is missing, or the model does not hold at this state.</exception>
     public ModelValue Evaluate(FluidState state)
@@ -88,24 +103,41 @@ public sealed class FluidModel
         {
             if (state[input.Variable] is not { } value)
             {
-                throw new InputException("missing-input", $"{Name} needs the {input.Label}, from {input.Range}.");
+                throw new InputException(
+                    "missing-input",
+                    $"{Name} needs the {input.Label}, from {input.Range}."
+                );
             }
 
             if (!input.Holds(value))
             {
-                string hint = input.Variable == StateVariable.MassFraction && value > 1 ? "A mass fraction is from 0 to 1." : Instead ?? "Check the value, and which component it is of.";
-                throw OutOfRange($"the {input.Label} is {input.Show(value)}, and {Name} holds from {input.Range}. {(input.Variable == StateVariable.MassFraction ? hint : Instead ?? "Check the value and its unit.")}");
+                string hint =
+                    input.Variable == StateVariable.MassFraction && value > 1
+                        ? "A mass fraction is from 0 to 1."
+                        : Instead ?? "Check the value, and which component it is of.";
+                throw OutOfRange(
+                    $"the {input.Label} is {input.Show(value)}, and {Name} holds from {input.Range}. {(input.Variable == StateVariable.MassFraction ? hint : Instead ?? "Check the value and its unit.")}"
+                );
             }
         }
 
         var result = formula(state);
-        return Coefficients == Coefficients.Unvalidated ? result.WarnIf(true, "unvalidated", $"this is an unvalidated estimate. {Accuracy}") : result;
+        return Coefficients == Coefficients.Unvalidated
+            ? result.WarnIf(true, "unvalidated", $"this is an unvalidated estimate. {Accuracy}")
+            : result;
     }
 
-    internal static InputException OutOfRange(FormattableString message) => new("out-of-range", FormattableString.Invariant(message));
+    internal static InputException OutOfRange(FormattableString message) =>
+        new("out-of-range", FormattableString.Invariant(message));
 }
 
-internal sealed record Pedigree(string Source, Coefficients Coefficients, string Corrections, string Accuracy, string? Zero = null);
+internal sealed record Pedigree(
+    string Source,
+    Coefficients Coefficients,
+    string Corrections,
+    string Accuracy,
+    string? Zero = null
+);
 
 /// <summary>A quantity with its SI unit, and the symbol, unit and scale in which people read it.</summary>
 internal sealed record Property(string Name, string Unit, string Symbol, string ShownUnit, double ShownPerSI)
@@ -122,5 +154,6 @@ internal sealed record Property(string Name, string Unit, string Symbol, string 
 
     public static Property SolubilityTemperature { get; } = new("solubility temperature", "K", "T", "K", 1);
 
-    public static Property SaturatedFraction { get; } = new("saturated mass fraction", "kg/kg", "w", "kg/kg", 1);
+    public static Property SaturatedFraction { get; } =
+        new("saturated mass fraction", "kg/kg", "w", "kg/kg", 1);
 }

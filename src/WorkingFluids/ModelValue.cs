@@ -17,5 +17,6 @@ public sealed record ModelValue(double Value)
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
-    internal ModelValue WarnIf(bool condition, string code, string message) => condition ? this with { Diagnostics = [.. Diagnostics, Diagnostic.Warning(code, message)] } : this;
+    internal ModelValue WarnIf(bool condition, string code, string message) =>
+        condition ? this with { Diagnostics = [.. Diagnostics, Diagnostic.Warning(code, message)] } : this;
 }

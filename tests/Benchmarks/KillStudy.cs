@@ -7,9 +7,11 @@ internal static class KillStudy
 {
     private const int Kills = 100;
 
-    public static string Table(Product product) => Markdown.Table(
-        "Kills | During a write | Torn | Results lost | Current after a restart",
-        [Row(product, "at random moments", aimed: false), Row(product, "aimed at a write", aimed: true)]);
+    public static string Table(Product product) =>
+        Markdown.Table(
+            "Kills | During a write | Torn | Results lost | Current after a restart",
+            [Row(product, "at random moments", aimed: false), Row(product, "aimed at a write", aimed: true)]
+        );
 
     private static string Row(Product product, string label, bool aimed)
     {
@@ -20,7 +22,8 @@ internal static class KillStudy
         var random = Chance.Seeded(1);
         var stores = new RunSearch(scratch.Root).Runs.ConvertAll(run => new ResultStore(run));
         var seen = new HashSet<(string Run, string? Fingerprint)>();
-        int torn = 0, midWrite = 0;
+        int torn = 0,
+            midWrite = 0;
         for (int round = 1; round <= Kills; round++)
         {
             Campaign.WriteReference(scratch["ethanol-water"], 1 + (round / 1000.0));
@@ -29,7 +32,10 @@ internal static class KillStudy
             if (aimed)
             {
                 // Files take their places within a few milliseconds of the commit, which a random moment seldom meets.
-                SpinWait.SpinUntil(() => stores.Exists(store => Replacement.Committed(store) is not null), work);
+                SpinWait.SpinUntil(
+                    () => stores.Exists(store => Replacement.Committed(store) is not null),
+                    work
+                );
             }
 
             worker.Kill();
@@ -50,7 +56,9 @@ internal static class KillStudy
     {
         string report = Path.Combine(store.Root, "report.html");
         var shown = ResultJson.ReadResult(Path.Combine(store.Root, ResultStore.ResultFile)).Provenance!;
-        var sources = shown.Inputs.Select(input => input.Sha256).Concat(shown.Calibrations.Select(used => used.Sha256));
+        var sources = shown
+            .Inputs.Select(input => input.Sha256)
+            .Concat(shown.Calibrations.Select(used => used.Sha256));
         bool mixed = File.Exists(report) && !sources.All(File.ReadAllText(report).Contains);
         return mixed || store.ReadSummary() is not { } summary || !store.IsWhole(summary);
     }
@@ -58,10 +66,17 @@ internal static class KillStudy
     /// <summary>Those in results/ and in its history that have every one of their files.</summary>
     private static IEnumerable<(string Run, string? Fingerprint)> WholeResultsOf(ResultStore store)
     {
-        foreach (string file in Directory.GetFiles(store.Root, ResultStore.SummaryFile, SearchOption.AllDirectories))
+        foreach (
+            string file in Directory.GetFiles(
+                store.Root,
+                ResultStore.SummaryFile,
+                SearchOption.AllDirectories
+            )
+        )
         {
             var summary = SealedSummary.Open(File.ReadAllBytes(file));
-            string? HashOf(string name) => store.Disk.TryHash(Path.Combine(Path.GetDirectoryName(file)!, name));
+            string? HashOf(string name) =>
+                store.Disk.TryHash(Path.Combine(Path.GetDirectoryName(file)!, name));
             if (summary?.FileHashes?.All(listed => HashOf(listed.Key) == listed.Value) == true)
             {
                 yield return (store.RunFolder, summary.Fingerprint);

@@ -28,19 +28,32 @@ public class LibraryBenchmarks
     public TableLimit Limit() => TableLimit.Of(Path.Combine(folder, "curve.csv"));
 
     [Benchmark(Description = "scan a 14-hour Calisto log at 1 Hz")]
-    public int Scan() => TableFile.Read(new(Path.Combine(folder, "mea-30", "calorimeter.txt"), "log"), new(TableUse.Log)).Rows;
+    public int Scan() =>
+        TableFile.Read(new(Path.Combine(folder, "mea-30", "calorimeter.txt"), "log"), new(TableUse.Log)).Rows;
 
     [Benchmark(Description = "a million entropies of NH3/NaSCN")]
-    public double SaltEntropy() => Million(salt, i => new() { Kelvin = 274 + (i % 99), MassFraction = 0.35 + (6.5e-7 * i) });
+    public double SaltEntropy() =>
+        Million(salt, i => new() { Kelvin = 274 + (i % 99), MassFraction = 0.35 + (6.5e-7 * i) });
 
     [Benchmark(Description = "a million entropies of liquid NH3/H2O")]
-    public double LiquidEntropy() => Million(liquid, i => new() { Kelvin = 274 + (i % 99), MassFraction = 1e-6 * i });
+    public double LiquidEntropy() =>
+        Million(liquid, i => new() { Kelvin = 274 + (i % 99), MassFraction = 1e-6 * i });
 
     [Benchmark(Description = "a million entropies of superheated NH3/H2O, each with its dew-point check")]
-    public double VapourEntropy() => Million(vapour, i => new() { Kelvin = 400 + (i % 199), Pascal = 1e6, MassFraction = 0.9 + (1e-7 * i) });
+    public double VapourEntropy() => Million(vapour, i => new()
+            {
+                Kelvin = 400 + (i % 199),
+                Pascal = 1e6,
+                MassFraction = 0.9 + (1e-7 * i),
+            });
 
     [Benchmark(Description = "process a 14-hour run at 1 Hz, with its report")]
-    public ProcessReport Process() => Workspace.Process([Path.Combine(folder, "mea-30")], new() { Force = true, Renderer = new ReportRenderer() });
+    public ProcessReport Process() =>
+        Workspace.Process(
+            [Path.Combine(folder, "mea-30")],
+            new() { Force = true, Renderer = new ReportRenderer() }
+        );
 
-    private static double Million(FluidModel model, Func<int, FluidState> state) => Enumerable.Range(0, 1_000_000).Sum(i => model.Evaluate(state(i)).Value);
+    private static double Million(FluidModel model, Func<int, FluidState> state) =>
+        Enumerable.Range(0, 1_000_000).Sum(i => model.Evaluate(state(i)).Value);
 }

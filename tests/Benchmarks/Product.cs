@@ -7,7 +7,13 @@ internal sealed record Product(string Executable)
 {
     public static Process Start(string program, params string[] args)
     {
-        var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true, RedirectStandardError = true })!;
+        var process = Process.Start(
+            new ProcessStartInfo(program, args)
+            {
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+            }
+        )!;
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         return process;
@@ -18,13 +24,19 @@ internal sealed record Product(string Executable)
         var clock = Stopwatch.StartNew();
         using var process = Start(program, args);
         process.WaitForExit();
-        return process.ExitCode == 0 ? clock.Elapsed.TotalSeconds : throw new InvalidOperationException($"{program} {string.Join(' ', args)} ended with status {process.ExitCode}.");
+        return process.ExitCode == 0
+            ? clock.Elapsed.TotalSeconds
+            : throw new InvalidOperationException(
+                $"{program} {string.Join(' ', args)} ended with status {process.ExitCode}."
+            );
     }
 
     /// <summary>The lines of standard output.</summary>
     public static string[] Output(string program, params string[] args)
     {
-        using var process = Process.Start(new ProcessStartInfo(program, args) { RedirectStandardOutput = true })!;
+        using var process = Process.Start(
+            new ProcessStartInfo(program, args) { RedirectStandardOutput = true }
+        )!;
         return process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 
@@ -38,5 +50,6 @@ internal sealed record Product(string Executable)
 
     public double Run(params string[] args) => Seconds(Executable, args);
 
-    public Process Watch(string workspace, params string[] settings) => Start(Executable, ["watch", workspace, "--urls", "http://127.0.0.1:0", .. settings]);
+    public Process Watch(string workspace, params string[] settings) =>
+        Start(Executable, ["watch", workspace, "--urls", "http://127.0.0.1:0", .. settings]);
 }

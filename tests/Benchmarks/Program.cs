@@ -21,11 +21,25 @@ switch (args)
         Markdown.Replace(Page, "soak", SoakStudy.Table(new(Path.GetFullPath(executable))));
         return 0;
     case ["library"]:
-        var summary = BenchmarkRunner.Run<LibraryBenchmarks>(DefaultConfig.Instance.AddJob(Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10)));
-        Markdown.Replace(Page, "library", Markdown.Table("Benchmark | Mean | Allocated", summary.Reports.Select(report =>
-            $"{report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\'')} | {report.ResultStatistics?.Mean / 1e6:F1} ms | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e6:F1} MB")));
+        var summary = BenchmarkRunner.Run<LibraryBenchmarks>(
+            DefaultConfig.Instance.AddJob(
+                Job.Default.WithToolchain(InProcessEmitToolchain.Instance).WithIterationCount(10)
+            )
+        );
+        Markdown.Replace(
+            Page,
+            "library",
+            Markdown.Table(
+                "Benchmark | Mean | Allocated",
+                summary.Reports.Select(report =>
+                    $"{report.BenchmarkCase.Descriptor.WorkloadMethodDisplayInfo.Trim('\'')} | {report.ResultStatistics?.Mean / 1e6:F1} ms | {report.GcStats.GetBytesAllocatedPerOperation(report.BenchmarkCase) / 1e6:F1} MB"
+                )
+            )
+        );
         return 0;
     default:
-        Console.Error.WriteLine("Usage: library | peer EXECUTABLE | worker EXECUTABLE | kills EXECUTABLE | soak EXECUTABLE");
+        Console.Error.WriteLine(
+            "Usage: library | peer EXECUTABLE | worker EXECUTABLE | kills EXECUTABLE | soak EXECUTABLE"
+        );
         return 2;
 }

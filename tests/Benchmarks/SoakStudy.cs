@@ -32,21 +32,30 @@ internal static class SoakStudy
             }
         }
 
-        var runs = Product.Output(product.Executable, "process", soak.Workspace, "--json").Select(line => JsonNode.Parse(line)!).ToList();
+        var runs = Product
+            .Output(product.Executable, "process", soak.Workspace, "--json")
+            .Select(line => JsonNode.Parse(line)!)
+            .ToList();
         int current = runs.Count(run => (bool)run["up_to_date"]!);
         string[] log = worker.Log.Split('\n');
         int results = log.Count(line => line.Contains("WatchService[1]", StringComparison.Ordinal));
-        int faults = log.Count(line => line.Contains("fault of its own", StringComparison.Ordinal) || line.Contains("Exception", StringComparison.Ordinal));
-        string Each(Func<Sample, double> figure) => string.Join(", ", samples.Select(sample => $"{figure(sample):F0}"));
-        return Markdown.Table("Measure | Result",
-        [
-            $"{Events} events in {clock.Elapsed.TotalMinutes:F0} min | {string.Join(", ", soak.Tally.Select(kind => $"{kind.Value} {kind.Key}"))}",
-            $"Results written, and faults of the worker's own | {results}, and {faults}",
-            $"Runs that `process` then finds up to date | {current} of {runs.Count}",
-            $"Resident memory after each {EventsPerSample} events | {Each(sample => sample.Megabytes)} MB",
-            $"Open handles | {Each(sample => sample.Handles)}",
-            $"Threads | {Each(sample => sample.Threads)}",
-        ]);
+        int faults = log.Count(line =>
+            line.Contains("fault of its own", StringComparison.Ordinal)
+            || line.Contains("Exception", StringComparison.Ordinal)
+        );
+        string Each(Func<Sample, double> figure) =>
+            string.Join(", ", samples.Select(sample => $"{figure(sample):F0}"));
+        return Markdown.Table(
+            "Measure | Result",
+            [
+                $"{Events} events in {clock.Elapsed.TotalMinutes:F0} min | {string.Join(", ", soak.Tally.Select(kind => $"{kind.Value} {kind.Key}"))}",
+                $"Results written, and faults of the worker's own | {results}, and {faults}",
+                $"Runs that `process` then finds up to date | {current} of {runs.Count}",
+                $"Resident memory after each {EventsPerSample} events | {Each(sample => sample.Megabytes)} MB",
+                $"Open handles | {Each(sample => sample.Handles)}",
+                $"Threads | {Each(sample => sample.Threads)}",
+            ]
+        );
     }
 
     private sealed record Sample(double Megabytes, int Handles, int Threads)

@@ -44,7 +44,8 @@ public sealed record Rig
     public double CellKelvin { get; init; } = Campaign.Kelvin;
 
     /// <summary>The signal with no reaction, in µV, at a liquid flow in mL/min.</summary>
-    public static double Baseline(double flow) => flow == 0 ? 0 : 9 + (4 * flow) - (30 * flow * flow) + (400 * flow * flow * flow);
+    public static double Baseline(double flow) =>
+        flow == 0 ? 0 : 9 + (4 * flow) - (30 * flow * flow) + (400 * flow * flow * flow);
 }
 
 /// <summary>Flows in mL/min, held for a time.</summary>

@@ -5,7 +5,8 @@ namespace Calorimetry.Validation;
 /// <summary>A simulated campaign of raw logs, processed from its files and compared with its truth. Errors are relative.</summary>
 internal sealed record CampaignStudy(Campaign Truth, RunResult Result, Sensitivity K)
 {
-    public bool ExactlyTheTruePoints => Result.Points?.Count == Truth.Loadings.Count && Result.RejectedSteps?.Count == 1;
+    public bool ExactlyTheTruePoints =>
+        Result.Points?.Count == Truth.Loadings.Count && Result.RejectedSteps?.Count == 1;
 
     public double SensitivityError => (K.Value / Truth.Sensitivity) - 1;
 
@@ -13,7 +14,8 @@ internal sealed record CampaignStudy(Campaign Truth, RunResult Result, Sensitivi
 
     public double WorstLoading => Worst((point, loading) => point.Loading!.Value / loading);
 
-    public double WorstEnthalpy => Worst((point, loading) => -point.EnthalpyPerAmine!.Value / Truth.Curve.Heat(loading));
+    public double WorstEnthalpy =>
+        Worst((point, loading) => -point.EnthalpyPerAmine!.Value / Truth.Curve.Heat(loading));
 
     public double LimitError => ((Result.SolubilityLimit?.Value ?? double.NaN) / Truth.Curve.Limit) - 1;
 
@@ -22,8 +24,15 @@ internal sealed record CampaignStudy(Campaign Truth, RunResult Result, Sensitivi
         using var scratch = new Scratch();
         campaign.Write(scratch.Root);
         var report = Workspace.Process([scratch.Root]);
-        return report.Succeeded ? new(campaign, RunResult.Load(scratch["mea-30"]), RunResult.Load(scratch["ethanol-water"]).Sensitivity!)
-            : throw new InvalidOperationException($"Campaign {campaign.Seed} failed: {string.Join(' ', report.Runs.SelectMany(run => run.Result.Diagnostics))}");
+        return report.Succeeded
+            ? new(
+                campaign,
+                RunResult.Load(scratch["mea-30"]),
+                RunResult.Load(scratch["ethanol-water"]).Sensitivity!
+            )
+            : throw new InvalidOperationException(
+                $"Campaign {campaign.Seed} failed: {string.Join(' ', report.Runs.SelectMany(run => run.Result.Diagnostics))}"
+            );
     }
 
     /// <summary>A campaign with its own curve, lags, noise, sign and clock error.</summary>
@@ -42,8 +51,18 @@ internal sealed record CampaignStudy(Campaign Truth, RunResult Result, Sensitivi
             LateStart = random.Between(0, 450),
             Sensitivity = random.Between(0.026, 0.032),
         };
-        return new(seed) { Lab = lab, Curve = curve, Loadings = loadings, Rig = rig, StepSeconds = 3400 };
+        return new(seed)
+        {
+            Lab = lab,
+            Curve = curve,
+            Loadings = loadings,
+            Rig = rig,
+            StepSeconds = 3400,
+        };
     }
 
-    private double Worst(Func<RunPoint, double, double> ratio) => (Result.Points ?? []).Zip(Truth.Loadings, (point, loading) => Math.Abs(ratio(point, loading) - 1)).Max();
+    private double Worst(Func<RunPoint, double, double> ratio) =>
+        (Result.Points ?? [])
+            .Zip(Truth.Loadings, (point, loading) => Math.Abs(ratio(point, loading) - 1))
+            .Max();
 }

@@ -16,7 +16,12 @@ internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLo
     public static ClosedLoopStudy Run(int seed)
     {
         var random = Chance.Seeded(seed);
-        var campaign = new Campaign(seed) { Curve = TrueCurve.Draw((Family)(seed % 4), random), Scatter = DesignStudy.Scatter, Rig = new() { Interval = 10, PumpInterval = 20 } };
+        var campaign = new Campaign(seed)
+        {
+            Curve = TrueCurve.Draw((Family)(seed % 4), random),
+            Scatter = DesignStudy.Scatter,
+            Rig = new() { Interval = 10, PumpInterval = 20 },
+        };
         using var scratch = new Scratch();
         Advice Advise(Recorder recorder)
         {
@@ -27,7 +32,14 @@ internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLo
         Stage Finish(Recorder recorder, Advice advice)
         {
             var limit = advice.SolubilityLimit;
-            return new(recorder.Steps.Count, recorder.Now / 3600, DesignStudy.Error(limit?.Value, campaign.Curve), Math.Abs((limit?.Value - campaign.Curve.Limit) ?? 1) <= Statistics.Normal95 * (limit?.FitU ?? 0), advice.Done);
+            return new(
+                recorder.Steps.Count,
+                recorder.Now / 3600,
+                DesignStudy.Error(limit?.Value, campaign.Curve),
+                Math.Abs((limit?.Value - campaign.Curve.Limit) ?? 1)
+                    <= Statistics.Normal95 * (limit?.FitU ?? 0),
+                advice.Done
+            );
         }
 
         double[] loadings = [.. DesignStudy.Even(20)];

@@ -20,7 +20,10 @@ internal sealed partial class Soak : IDisposable
     public Soak(int seed)
     {
         random = Chance.Seeded(seed);
-        new Campaign(seed) { Rig = new() { Interval = 10, PumpInterval = 20 } }.Write(Workspace);
+        new Campaign(seed)
+        {
+            Rig = new() { Interval = 10, PumpInterval = 20 },
+        }.Write(Workspace);
         Directory.Move(In("mea-30"), scratch["pattern"]);
         wholeLog = File.ReadAllBytes(scratch[$"pattern/{Log}"]);
         while (runs.Count <= FewestRuns)
@@ -50,7 +53,13 @@ internal sealed partial class Soak : IDisposable
     public SortedDictionary<string, int> Tally { get; } = [];
 
     /// <summary>What the worker should list once it has caught up.</summary>
-    public string AllOk => string.Join(' ', runs.Concat(["baseline", "density", "ethanol-water"]).Order(StringComparer.Ordinal).Select(run => $"{run}:ok"));
+    public string AllOk =>
+        string.Join(
+            ' ',
+            runs.Concat(["baseline", "density", "ethanol-water"])
+                .Order(StringComparer.Ordinal)
+                .Select(run => $"{run}:ok")
+        );
 
     /// <summary>One event of each kind, in a seeded order.</summary>
     public void EachKindOnce() => Array.ForEach([.. events.OrderBy(_ => random.Next())], Happen);
@@ -90,7 +99,10 @@ internal sealed partial class Soak : IDisposable
     }
 
     /// <summary>Mostly in bursts, so that events meet the worker at work; sometimes for longer than files take to settle.</summary>
-    private void Pause() => Thread.Sleep(TimeSpan.FromSeconds(random.NextDouble() < 0.15 ? random.Between(2, 3) : random.Between(0, 0.4)));
+    private void Pause() =>
+        Thread.Sleep(
+            TimeSpan.FromSeconds(random.NextDouble() < 0.15 ? random.Between(2, 3) : random.Between(0, 0.4))
+        );
 
     private string In(string relative) => Path.Combine(Workspace, relative);
 
@@ -99,7 +111,8 @@ internal sealed partial class Soak : IDisposable
     private void EditSettings()
     {
         string toml = In($"{AnyRun()}/run.toml");
-        string edited = MassFraction().Replace(File.ReadAllText(toml), Invariant($"MEA = {random.Between(0.29, 0.31):F4}"));
+        string edited = MassFraction()
+            .Replace(File.ReadAllText(toml), Invariant($"MEA = {random.Between(0.29, 0.31):F4}"));
 
         // Some editors write in place; others write a new file and rename it.
         string written = random.NextDouble() < 0.5 ? toml : $"{toml}.tmp";
@@ -109,7 +122,8 @@ internal sealed partial class Soak : IDisposable
 
     private void SlipAndMend()
     {
-        string toml = In($"{AnyRun()}/run.toml"), sound = File.ReadAllText(toml);
+        string toml = In($"{AnyRun()}/run.toml"),
+            sound = File.ReadAllText(toml);
         File.WriteAllText(toml, $"{sound}oops\n");
         Pause();
         File.WriteAllText(toml, sound);
@@ -120,7 +134,12 @@ internal sealed partial class Soak : IDisposable
     /// <summary>The log gains some bytes, ending anywhere in a line. One that is whole begins again from its middle.</summary>
     private void GrowLog()
     {
-        using var log = new FileStream(In($"{AnyRun()}/{Log}"), FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+        using var log = new FileStream(
+            In($"{AnyRun()}/{Log}"),
+            FileMode.Open,
+            FileAccess.Write,
+            FileShare.ReadWrite
+        );
         if (log.Length == wholeLog.Length)
         {
             log.SetLength(wholeLog.Length / 2);
@@ -151,7 +170,8 @@ internal sealed partial class Soak : IDisposable
     /// <summary>A run goes into a folder that then takes its name, and back: parent and child change places.</summary>
     private void NestRun()
     {
-        string run = In(AnyRun()), shelf = In("shelf");
+        string run = In(AnyRun()),
+            shelf = In("shelf");
         Directory.CreateDirectory(shelf);
         Directory.Move(run, Path.Combine(shelf, "inner"));
         Directory.Move(shelf, run);
@@ -184,7 +204,12 @@ internal sealed partial class Soak : IDisposable
 
         try
         {
-            using var report = new FileStream(Path.Combine(results, "report.html"), FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+            using var report = new FileStream(
+                Path.Combine(results, "report.html"),
+                FileMode.Open,
+                FileAccess.Write,
+                FileShare.ReadWrite
+            );
             report.Write(new byte[report.Length]);
         }
         catch (IOException)

@@ -17,17 +17,24 @@ internal sealed class WorkerProcess : IDisposable
     /// <param name="product">The program, with any arguments that come before its own.</param>
     public WorkerProcess(string[] product, string workspace, params string[] settings)
     {
-        Process = Process.Start(new ProcessStartInfo(product[0], [.. product[1..], "watch", workspace, "--urls", "http://127.0.0.1:0", .. settings])
-        {
-            RedirectStandardInput = true,
-            RedirectStandardOutput = true,
-            RedirectStandardError = true,
-            StandardErrorEncoding = Encoding.UTF8,
-        })!;
+        Process = Process.Start(
+            new ProcessStartInfo(
+                product[0],
+                [.. product[1..], "watch", workspace, "--urls", "http://127.0.0.1:0", .. settings]
+            )
+            {
+                RedirectStandardInput = true,
+                RedirectStandardOutput = true,
+                RedirectStandardError = true,
+                StandardErrorEncoding = Encoding.UTF8,
+            }
+        )!;
         Process.ErrorDataReceived += (_, line) => log.Enqueue(line.Data ?? "");
         Process.BeginErrorReadLine();
         string greeting = Process.StandardOutput.ReadLine() ?? throw Ended();
-        client.BaseAddress = new(greeting.Split(' ').First(word => word.StartsWith("http://", StringComparison.Ordinal)));
+        client.BaseAddress = new(
+            greeting.Split(' ').First(word => word.StartsWith("http://", StringComparison.Ordinal))
+        );
     }
 
     public Process Process { get; }
@@ -43,14 +50,22 @@ internal sealed class WorkerProcess : IDisposable
     }
 
     /// <summary>Such as "baseline:ok mea-30:pending".</summary>
-    public string Statuses() => string.Join(' ', JsonNode.Parse(Get("/api/runs"))!.AsArray().Select(run => $"{run!["name"]}:{run["status"]}"));
+    public string Statuses() =>
+        string.Join(
+            ' ',
+            JsonNode.Parse(Get("/api/runs"))!.AsArray().Select(run => $"{run!["name"]}:{run["status"]}")
+        );
 
     public void Until(Func<bool> condition)
     {
         var clock = Stopwatch.StartNew();
         for (CheckAlive(); !condition(); CheckAlive())
         {
-            Thread.Sleep(clock.Elapsed < Patience ? 100 : throw new TimeoutException($"The worker is at: {Statuses()}\n{LastOfLog()}"));
+            Thread.Sleep(
+                clock.Elapsed < Patience
+                    ? 100
+                    : throw new TimeoutException($"The worker is at: {Statuses()}\n{LastOfLog()}")
+            );
         }
     }
 

@@ -5,7 +5,14 @@ namespace Calorimetry.Enthalpy;
 /// <param name="Bend">The prior mean of the fraction by which the slope at the corner falls short of the mean slope.</param>
 /// <param name="Wiggle">The prior size of smooth departures that no named shape describes, as a fraction of the plateau.</param>
 /// <param name="Needs">The lowest corner that leaves room for this shape.</param>
-internal sealed record BranchShape(double Prior, Func<double, double>? Concave, double Bend, double BendSpread, double Wiggle = 0, double Needs = 0)
+internal sealed record BranchShape(
+    double Prior,
+    Func<double, double>? Concave,
+    double Bend,
+    double BendSpread,
+    double Wiggle = 0,
+    double Needs = 0
+)
 {
     public const int WiggleTerms = 4;
 
@@ -28,12 +35,18 @@ internal sealed record BranchShape(double Prior, Func<double, double>? Concave, 
         Knee(0.025, 0.54, 0.04),
         Knee(0.01, 0.59, 0.06),
         Knee(0.004, 1, 0.06),
-        Knee(0.02, 0.5, 0.05) with { Wiggle = 0.012 },
+        Knee(0.02, 0.5, 0.05) with
+        {
+            Wiggle = 0.012,
+        },
         new(0.1, Parabola, 0.2, 0.12, Wiggle: 0.012),
         new(0.04, Parabola, 0.25, 0.15, Wiggle: 0.04),
         new(0.03, null, 0, 0) { Rounding = 0.2 },
         new(0.07, Parabola, 0.2, 0.12, Wiggle: 0.012) { Rounding = 0.2 },
-        Knee(0.03, 0.5, 0.05) with { Rounding = 0.2 },
+        Knee(0.03, 0.5, 0.05) with
+        {
+            Rounding = 0.2,
+        },
     ];
 
     /// <summary>The height at the corner, the slope of the plateau, the bend, then the wiggles.</summary>
@@ -43,7 +56,8 @@ internal sealed record BranchShape(double Prior, Func<double, double>? Concave, 
 
     private static BranchShape Knee(double prior, double at, double width)
     {
-        double Ramp(double x) => (x - at) / width > 30 ? x - at : width * Math.Log(1 + Math.Exp((x - at) / width));
+        double Ramp(double x) =>
+            (x - at) / width > 30 ? x - at : width * Math.Log(1 + Math.Exp((x - at) / width));
         return new(prior, x => Ramp(0) - Ramp(x), 0.38, 0.14, Needs: at + 0.06);
     }
 }

@@ -6,7 +6,8 @@ namespace Calorimetry.Enthalpy;
 internal sealed record PlateauPrior(double Prior, double Mean, double Spread)
 {
     /// <summary>Flat; falling a little; falling as surplus gas evaporates solvent.</summary>
-    public static PlateauPrior[] All { get; } = [new(0.45, 0, 0.006), new(0.3, -0.03, 0.04), new(0.25, -0.2, 0.2)];
+    public static PlateauPrior[] All { get; } =
+    [new(0.45, 0, 0.006), new(0.3, -0.03, 0.04), new(0.25, -0.2, 0.2)];
 }
 
 /// <summary>
@@ -78,8 +79,14 @@ internal sealed class CornerFit(CurveData data)
         // The priors are in units of the plateau, which lies beyond the data when the corner does.
         double height = Math.Max(1, 0.5 + (0.5 * Model.Corner / data.X[^1]));
         double logPrior = SetPrior(plateau, height);
-        double blunderVariance = blunder < 0 ? 0 : Statistics.Square(Math.Max(TypicalBlunder * Math.Abs(data.Y[blunder]), Math.Abs(miss)));
-        double variance = Statistics.Square(UsualNoise), kept = 1, logDeterminant = 0, squares = 0;
+        double blunderVariance =
+            blunder < 0
+                ? 0
+                : Statistics.Square(Math.Max(TypicalBlunder * Math.Abs(data.Y[blunder]), Math.Abs(miss)));
+        double variance = Statistics.Square(UsualNoise),
+            kept = 1,
+            logDeterminant = 0,
+            squares = 0;
         for (int pass = 0; pass < 3; pass++)
         {
             if (pass > 0)
@@ -90,7 +97,9 @@ internal sealed class CornerFit(CurveData data)
                     determined -= priorPrecision[j] * Variance(UnitVector(j), j);
                 }
 
-                double next = (squares + (NoisePriorWeight * Statistics.Square(UsualNoise))) / Math.Max(data.Count - (1 - kept) - determined + NoisePriorWeight, 1);
+                double next =
+                    (squares + (NoisePriorWeight * Statistics.Square(UsualNoise)))
+                    / Math.Max(data.Count - (1 - kept) - determined + NoisePriorWeight, 1);
                 if (pass == 2 && Math.Abs(next - variance) < 0.2 * variance)
                 {
                     break;
@@ -116,7 +125,17 @@ internal sealed class CornerFit(CurveData data)
         }
 
         Noise = Math.Sqrt(variance);
-        return logPrior - (0.5 * (logDeterminant + penalty - Math.Log(kept) + ((squares + (NoisePriorWeight * Statistics.Square(UsualNoise))) / variance) + ((data.Count + NoisePriorWeight) * Math.Log(variance))));
+        return logPrior
+            - (
+                0.5
+                * (
+                    logDeterminant
+                    + penalty
+                    - Math.Log(kept)
+                    + ((squares + (NoisePriorWeight * Statistics.Square(UsualNoise))) / variance)
+                    + ((data.Count + NoisePriorWeight) * Math.Log(variance))
+                )
+            );
     }
 
     /// <summary>The log probability that the fitted curve is physical: rising and concave, then flat or falling.</summary>
@@ -128,12 +147,16 @@ internal sealed class CornerFit(CurveData data)
         double probability = Positive(direction);
         if (Model.Shape.Concave is not null)
         {
-            probability *= Below(mean[2] / Math.Sqrt(Variance(UnitVector(2), 2))) / Below(Model.Shape.Bend / Model.Shape.BendSpread);
+            probability *=
+                Below(mean[2] / Math.Sqrt(Variance(UnitVector(2), 2)))
+                / Below(Model.Shape.Bend / Model.Shape.BendSpread);
         }
 
         if (plateau.Mean < 0)
         {
-            probability *= Below(-mean[1] / Math.Sqrt(Variance(UnitVector(1), 1))) / Below(-plateau.Mean / plateau.Spread);
+            probability *=
+                Below(-mean[1] / Math.Sqrt(Variance(UnitVector(1), 1)))
+                / Below(-plateau.Mean / plateau.Spread);
         }
 
         return Math.Log(Math.Max(probability, 1e-100));
@@ -145,16 +168,25 @@ internal sealed class CornerFit(CurveData data)
         worst.Fill((-1, 0, 0));
         for (int i = 0; i < data.Count; i++)
         {
-            double precision = data.Weight[i] / (Noise * Noise), free = Math.Max(1 - (precision * Variance(design.AsSpan(i * Width, terms))), 1e-9);
-            var candidate = (Index: i, Miss: residuals[i] / free, Score: Math.Abs(residuals[i]) * Math.Sqrt(precision / free));
-            (worst[0], worst[1]) = candidate.Score > worst[0].Score ? (candidate, worst[0]) : candidate.Score > worst[1].Score ? (worst[0], candidate) : (worst[0], worst[1]);
+            double precision = data.Weight[i] / (Noise * Noise),
+                free = Math.Max(1 - (precision * Variance(design.AsSpan(i * Width, terms))), 1e-9);
+            var candidate = (
+                Index: i,
+                Miss: residuals[i] / free,
+                Score: Math.Abs(residuals[i]) * Math.Sqrt(precision / free)
+            );
+            (worst[0], worst[1]) =
+                candidate.Score > worst[0].Score ? (candidate, worst[0])
+                : candidate.Score > worst[1].Score ? (worst[0], candidate)
+                : (worst[0], worst[1]);
         }
     }
 
     /// <summary>The curve at a loading or, given <paramref name="from"/>, its mean slope between two.</summary>
     public (double Mean, double Variance) At(double x, double? from = null)
     {
-        Span<double> row = stackalloc double[terms], other = stackalloc double[terms];
+        Span<double> row = stackalloc double[terms],
+            other = stackalloc double[terms];
         Model.Basis(x, row);
         if (from is { } start)
         {
@@ -170,7 +202,8 @@ internal sealed class CornerFit(CurveData data)
 
     private static double Below(double z) => z > 6 ? 1 : 0.5 * SpecialFunctions.Erfc(-z / Math.Sqrt(2));
 
-    private double Positive(ReadOnlySpan<double> direction) => Below(Statistics.Dot(direction, mean) / Math.Sqrt(Variance(direction)));
+    private double Positive(ReadOnlySpan<double> direction) =>
+        Below(Statistics.Dot(direction, mean) / Math.Sqrt(Variance(direction)));
 
     private double SetPrior(PlateauPrior plateau, double height)
     {
@@ -184,7 +217,11 @@ internal sealed class CornerFit(CurveData data)
                 2 => (Model.Shape.Bend, Model.Shape.BendSpread),
                 _ => (0, Model.Shape.Wiggle / ((j - 2) * (j - 2))),
             };
-            (priorMean[j], priorPrecision[j], product) = (centre * height, 1 / Statistics.Square(spread * height), product * spread * height);
+            (priorMean[j], priorPrecision[j], product) = (
+                centre * height,
+                1 / Statistics.Square(spread * height),
+                product * spread * height
+            );
         }
 
         return -Math.Log(product);
@@ -194,16 +231,25 @@ internal sealed class CornerFit(CurveData data)
     private double Factorise(double variance, int blunder, double removed)
     {
         var row = design.AsSpan(Math.Max(blunder, 0) * Width, terms);
-        double weight = blunder < 0 ? 0 : removed * data.Weight[blunder], determinant = 1, inverse = 1 / variance;
+        double weight = blunder < 0 ? 0 : removed * data.Weight[blunder],
+            determinant = 1,
+            inverse = 1 / variance;
         for (int j = 0; j < terms; j++)
         {
-            double right = ((projection[j] - (weight * row[j] * data.Y[Math.Max(blunder, 0)])) * inverse) + (priorPrecision[j] * priorMean[j]);
+            double right =
+                ((projection[j] - (weight * row[j] * data.Y[Math.Max(blunder, 0)])) * inverse)
+                + (priorPrecision[j] * priorMean[j]);
             for (int k = 0; k <= j; k++)
             {
-                double sum = ((normal[(j * Width) + k] - (weight * row[j] * row[k])) * inverse) - Statistics.Dot(lower.AsSpan(j * Width, k), lower.AsSpan(k * Width, k));
+                double sum =
+                    ((normal[(j * Width) + k] - (weight * row[j] * row[k])) * inverse)
+                    - Statistics.Dot(lower.AsSpan(j * Width, k), lower.AsSpan(k * Width, k));
 
                 // The diagonal is kept as its reciprocal.
-                lower[(j * Width) + k] = k < j ? sum * lower[(k * Width) + k] : 1 / Math.Sqrt(Math.Max(sum, 0) + priorPrecision[j]);
+                lower[(j * Width) + k] =
+                    k < j
+                        ? sum * lower[(k * Width) + k]
+                        : 1 / Math.Sqrt(Math.Max(sum, 0) + priorPrecision[j]);
             }
 
             determinant *= lower[(j * Width) + j];

@@ -27,8 +27,12 @@ internal sealed class CornerModel
     public void Basis(double x, Span<double> terms, double? concave = null)
     {
         // Within a rounded corner, the CO₂ that dissolves falls behind the CO₂ supplied.
-        double supplied = x / Corner, into = supplied - 1 + (Shape.Rounding / 2);
-        double z = into <= 0 ? supplied : into >= Shape.Rounding ? 1 : supplied - (into * into / (2 * Shape.Rounding));
+        double supplied = x / Corner,
+            into = supplied - 1 + (Shape.Rounding / 2);
+        double z =
+            into <= 0 ? supplied
+            : into >= Shape.Rounding ? 1
+            : supplied - (into * into / (2 * Shape.Rounding));
         terms.Clear();
         (terms[0], terms[1]) = (z, supplied - z);
         if (z >= 1 || Shape.Concave is null)
@@ -36,7 +40,8 @@ internal sealed class CornerModel
             return;
         }
 
-        terms[2] = (((into <= 0 ? concave : null) ?? Shape.Concave(z * Corner)) - (chordSlope * z * Corner)) / sag;
+        terms[2] =
+            (((into <= 0 ? concave : null) ?? Shape.Concave(z * Corner)) - (chordSlope * z * Corner)) / sag;
         if (Shape.Wiggle > 0)
         {
             var (sine, cosine) = double.SinCosPi(z);
@@ -52,7 +57,13 @@ internal sealed class CornerModel
     {
         for (int j = 0; j < terms.Length; j++)
         {
-            terms[j] = j switch { 0 => 1, 1 => 0, 2 => -1, _ => Math.PI * (j - 2) * (j % 2 == 0 ? 1 : -1) };
+            terms[j] = j switch
+            {
+                0 => 1,
+                1 => 0,
+                2 => -1,
+                _ => Math.PI * (j - 2) * (j % 2 == 0 ? 1 : -1),
+            };
         }
     }
 }

@@ -14,16 +14,38 @@ internal sealed class CurveData
 
     public CurveData(IReadOnlyList<CurvePoint> points)
     {
-        Original = [.. Enumerable.Range(0, points.Count).Where(i => points[i].Loading > 0).OrderBy(i => points[i].Loading).ThenBy(i => Math.Abs(points[i].Enthalpy))];
+        Original =
+        [
+            .. Enumerable
+                .Range(0, points.Count)
+                .Where(i => points[i].Loading > 0)
+                .OrderBy(i => points[i].Loading)
+                .ThenBy(i => Math.Abs(points[i].Enthalpy)),
+        ];
         X = [.. Original.Select(i => points[i].Loading)];
         double[] sizes = [.. Original.Select(i => Math.Abs(points[i].Enthalpy)).Order()];
-        Scale = Count == 0 ? 0 : sizes[Count < 5 ? ^1 : ^2] * (Statistics.Median(Original.Select(i => points[i].Enthalpy)) < 0 ? -1 : 1);
+        Scale =
+            Count == 0
+                ? 0
+                : sizes[Count < 5 ? ^1 : ^2]
+                    * (Statistics.Median(Original.Select(i => points[i].Enthalpy)) < 0 ? -1 : 1);
         Y = [.. Original.Select(i => points[i].Enthalpy / Scale)];
 
         // Stated uncertainties set the weights, but real scatter is rarely all stated, so the usual share is added to each.
-        double?[] stated = [.. Original.Select(i => points[i].U is > 0 and { } u ? u / Math.Abs(Scale) : (double?)null)];
+        double?[] stated =
+        [
+            .. Original.Select(i => points[i].U is > 0 and { } u ? u / Math.Abs(Scale) : (double?)null),
+        ];
         double typical = Statistics.Median(stated.Select((u, i) => u / SpreadAt(Y[i])).OfType<double>());
-        Spread = [.. stated.Select((u, i) => u is { } own ? Statistics.Hypot(own / typical, 0.6 * SpreadAt(Y[i])) / Statistics.Hypot(1, 0.6) : SpreadAt(Y[i]))];
+        Spread =
+        [
+            .. stated.Select(
+                (u, i) =>
+                    u is { } own
+                        ? Statistics.Hypot(own / typical, 0.6 * SpreadAt(Y[i])) / Statistics.Hypot(1, 0.6)
+                        : SpreadAt(Y[i])
+            ),
+        ];
         Weight = Array.ConvertAll(Spread, spread => 1 / (spread * spread));
     }
 
@@ -47,5 +69,9 @@ internal sealed class CurveData
 
     /// <summary>How many different loadings lie in a range; repeats within 1 % count once.</summary>
     public int Loadings(double above, double below) =>
-        Enumerable.Range(0, Count).Count(i => X[i] > above && X[i] < below && (i == 0 || X[i - 1] <= above || X[i] > 1.01 * X[i - 1]));
+        Enumerable
+            .Range(0, Count)
+            .Count(i =>
+                X[i] > above && X[i] < below && (i == 0 || X[i - 1] <= above || X[i] > 1.01 * X[i - 1])
+            );
 }

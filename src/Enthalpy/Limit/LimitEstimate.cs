@@ -37,13 +37,24 @@ public sealed class LimitEstimate
         }
 
         double corner = Posterior.Quantile(0.5);
-        Blunder = Array.FindIndex(Posterior.BlunderProbability, probability => probability > 0.7) is >= 0 and int odd ? data.Original[odd] : null;
-        bool below = Posterior.ProbabilityBelow(data.X[0]) < 1 - Certainty && data.Loadings(0, corner) >= FewestBelow;
-        bool above = Posterior.ProbabilityBelow(data.X[^1]) > Certainty && data.X.Count(x => x > Posterior.Quantile(0.25)) >= FewestAbove;
-        Missing = below ? (above ? MissingSide.None : MissingSide.Above) : above ? MissingSide.Below : MissingSide.Both;
+        Blunder = Array.FindIndex(Posterior.BlunderProbability, probability => probability > 0.7)
+            is >= 0
+                and int odd
+            ? data.Original[odd]
+            : null;
+        bool below =
+            Posterior.ProbabilityBelow(data.X[0]) < 1 - Certainty && data.Loadings(0, corner) >= FewestBelow;
+        bool above =
+            Posterior.ProbabilityBelow(data.X[^1]) > Certainty
+            && data.X.Count(x => x > Posterior.Quantile(0.25)) >= FewestAbove;
+        Missing =
+            below ? (above ? MissingSide.None : MissingSide.Above)
+            : above ? MissingSide.Below
+            : MissingSide.Both;
         if (Missing == MissingSide.None)
         {
-            double low = Posterior.Quantile(0.025), high = Posterior.Quantile(0.975);
+            double low = Posterior.Quantile(0.025),
+                high = Posterior.Quantile(0.975);
             (Value, Low, High, U) = (corner, low, high, (high - low) / (2 * Statistics.Normal95));
         }
     }
@@ -75,7 +86,11 @@ public sealed class LimitEstimate
     internal double Scatter => (Posterior?.Average(fit => (fit.Noise, 0)).Mean ?? 0) * CurveData.SpreadAt(1);
 
     /// <summary>Points may come in any order and may repeat. The same points always give the same result.</summary>
-    public static LimitEstimate Of(IReadOnlyList<CurvePoint> points) => points.All(p => double.IsFinite(p.Loading) && double.IsFinite(p.Enthalpy))
-        ? new(new CurveData(points))
-        : throw new ArgumentException("Every loading and enthalpy must be a finite number.", nameof(points));
+    public static LimitEstimate Of(IReadOnlyList<CurvePoint> points) =>
+        points.All(p => double.IsFinite(p.Loading) && double.IsFinite(p.Enthalpy))
+            ? new(new CurveData(points))
+            : throw new ArgumentException(
+                "Every loading and enthalpy must be a finite number.",
+                nameof(points)
+            );
 }

@@ -18,7 +18,11 @@ internal static class NextPoint
         var data = estimate.Data;
         if (estimate.Posterior is not { } posterior || data.Loadings(0, double.PositiveInfinity) < 4)
         {
-            return Opening.Select(x => Math.Clamp(x, lowest, highest)).MaxBy(x => Math.Min(0.25, data.X.Select(done => Math.Abs(done - x)).DefaultIfEmpty(1).Min()));
+            return Opening
+                .Select(x => Math.Clamp(x, lowest, highest))
+                .MaxBy(x =>
+                    Math.Min(0.25, data.X.Select(done => Math.Abs(done - x)).DefaultIfEmpty(1).Min())
+                );
         }
 
         // The side that is missing comes first. A step beyond the data is at most half as far again, since the model is a guess there.
@@ -26,12 +30,18 @@ internal static class NextPoint
         var (from, to) = estimate.Missing switch
         {
             MissingSide.Above => (1.05 * data.X[^1], 1.5 * data.X[^1]),
-            MissingSide.Below when corner < data.X[0] || posterior.ProbabilityBelow(data.X[0]) > 0.05 => (0.3 * data.X[0], 0.9 * data.X[0]),
+            MissingSide.Below when corner < data.X[0] || posterior.ProbabilityBelow(data.X[0]) > 0.05 => (
+                0.3 * data.X[0],
+                0.9 * data.X[0]
+            ),
             MissingSide.Below => (0.4 * corner, 0.95 * corner),
             _ => (0.5 * posterior.Quantile(0.05), Math.Min(1.5 * posterior.Quantile(0.95), 1.3 * data.X[^1])),
         };
         (from, to) = (Math.Clamp(from, lowest, highest), Math.Clamp(to, lowest, highest));
-        double choice = Enumerable.Range(0, Candidates + 1).Select(k => from + ((to - from) * k / Candidates)).MinBy(x => RemainingSpread(posterior, x));
+        double choice = Enumerable
+            .Range(0, Candidates + 1)
+            .Select(k => from + ((to - from) * k / Candidates))
+            .MinBy(x => RemainingSpread(posterior, x));
         return Math.Clamp(Math.Round(choice, choice < 0.05 ? 6 : 3), lowest, highest);
     }
 
@@ -41,19 +51,40 @@ internal static class NextPoint
         var models = posterior.Sample.ConvertAll(model =>
         {
             var (mean, variance) = model.Fit.At(x);
-            return (Mean: mean, Spread: Math.Sqrt(variance + Statistics.Square(model.Fit.Noise * CurveData.SpreadAt(mean))), model.Weight, Corner: Math.Log(model.Fit.Model.Corner));
+            return (
+                Mean: mean,
+                Spread: Math.Sqrt(variance + Statistics.Square(model.Fit.Noise * CurveData.SpreadAt(mean))),
+                model.Weight,
+                Corner: Math.Log(model.Fit.Model.Corner)
+            );
         });
-        double low = models.Min(m => m.Mean - (3 * m.Spread)), high = models.Max(m => m.Mean + (3 * m.Spread)), step = (high - low) / Outcomes, total = 0, remaining = 0;
+        double low = models.Min(m => m.Mean - (3 * m.Spread)),
+            high = models.Max(m => m.Mean + (3 * m.Spread)),
+            step = (high - low) / Outcomes,
+            total = 0,
+            remaining = 0;
         for (int k = 0; k < Outcomes; k++)
         {
-            double y = low + ((k + 0.5) * step), mass = 0, first = 0, second = 0;
+            double y = low + ((k + 0.5) * step),
+                mass = 0,
+                first = 0,
+                second = 0;
             foreach (var (mean, spread, weight, corner) in models)
             {
-                double width = Math.Max(spread, step / 2), z = (y - mean) / width, likelihood = Math.Abs(z) > 5 ? 0 : weight * Math.Exp(-0.5 * z * z) / width;
-                (mass, first, second) = (mass + likelihood, first + (likelihood * corner), second + (likelihood * corner * corner));
+                double width = Math.Max(spread, step / 2),
+                    z = (y - mean) / width,
+                    likelihood = Math.Abs(z) > 5 ? 0 : weight * Math.Exp(-0.5 * z * z) / width;
+                (mass, first, second) = (
+                    mass + likelihood,
+                    first + (likelihood * corner),
+                    second + (likelihood * corner * corner)
+                );
             }
 
-            (total, remaining) = (total + mass, remaining + Math.Sqrt(Math.Max(0, (second * mass) - (first * first))));
+            (total, remaining) = (
+                total + mass,
+                remaining + Math.Sqrt(Math.Max(0, (second * mass) - (first * first)))
+            );
         }
 
         return remaining / total;

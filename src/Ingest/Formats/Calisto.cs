@@ -13,12 +13,25 @@ internal static class Calisto
             return null;
         }
 
-        string? start = table.Preamble.FirstOrDefault(line => Spelling.Fold(line) is var text
-            && (text.Contains("zone start", StringComparison.Ordinal) || (text.Contains("debut", StringComparison.Ordinal) && text.Contains("zone", StringComparison.Ordinal))));
+        string? start = table.Preamble.FirstOrDefault(line =>
+            Spelling.Fold(line) is var text
+            && (
+                text.Contains("zone start", StringComparison.Ordinal)
+                || (
+                    text.Contains("debut", StringComparison.Ordinal)
+                    && text.Contains("zone", StringComparison.Ordinal)
+                )
+            )
+        );
         return table with
         {
             Format = "Setaram Calisto",
-            Start = start is not null && Stamp.Parse(start.AsSpan(start.IndexOf(':', StringComparison.Ordinal) + 1).Trim(" \t;,\"")) is { HasDate: true } stamp ? stamp : null,
+            Start =
+                start is not null
+                && Stamp.Parse(start.AsSpan(start.IndexOf(':', StringComparison.Ordinal) + 1).Trim(" \t;,\""))
+                    is { HasDate: true } stamp
+                    ? stamp
+                    : null,
         };
     }
 }

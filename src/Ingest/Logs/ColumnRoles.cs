@@ -15,9 +15,29 @@ internal enum ColumnRole
 internal static class ColumnRoles
 {
     public static ColumnRole ByName(Header header) =>
-        header.Has("baseline", "normalized", "normalised", "markers", "index", "analogue", "blank") || header.HasPrefix("deriv") || header.IsUncertainty ? ColumnRole.Other
+        header.Has("baseline", "normalized", "normalised", "markers", "index", "analogue", "blank")
+        || header.HasPrefix("deriv")
+        || header.IsUncertainty
+            ? ColumnRole.Other
         : NamesHeatFlow(header) ? ColumnRole.Signal
-        : header.Has("time", "timestamp", "datetime", "date", "temps", "heure", "horodatage", "tiempo", "hora", "fecha", "zeit", "uhrzeit", "datum", "elapsed", "epoch") ? ColumnRole.Time
+        : header.Has(
+            "time",
+            "timestamp",
+            "datetime",
+            "date",
+            "temps",
+            "heure",
+            "horodatage",
+            "tiempo",
+            "hora",
+            "fecha",
+            "zeit",
+            "uhrzeit",
+            "datum",
+            "elapsed",
+            "epoch"
+        )
+            ? ColumnRole.Time
         : header.HasPrefix("temp") || header.NameWords is ["furnace" or "sample"] ? ColumnRole.Temperature
         : header.HasPrefix("flow", "debit", "caudal", "flujo", "durchfluss", "fluss") ? ColumnRole.Flow
         : header.HasPrefix("pres", "druck") ? ColumnRole.Pressure
@@ -29,20 +49,32 @@ internal static class ColumnRoles
     {
         var header = column.Header;
         var byName = ByName(header);
-        return column.Kind == CellKind.Text ? ColumnRole.Other : column.Kind != CellKind.Number ? ColumnRole.Time : header.IsUncertainty ? ColumnRole.Other : column.Unit?.Dimension switch
-        {
-            Dimension.Time => header.HasPrefix("period", "tau", "τ") ? ColumnRole.Other : ColumnRole.Time,
-            Dimension.Temperature => ColumnRole.Temperature,
-            Dimension.Flow => ColumnRole.Flow,
-            Dimension.Pressure => ColumnRole.Pressure,
-            Dimension.Volume => ColumnRole.Volume,
-            Dimension.Voltage or Dimension.Power => header.Has("baseline", "base", "analogue", "blank", "normalized") || header.HasPrefix("deriv") ? ColumnRole.Other : ColumnRole.Signal,
-            null => byName,
-            _ => ColumnRole.Other,
-        };
+        return column.Kind == CellKind.Text ? ColumnRole.Other
+            : column.Kind != CellKind.Number ? ColumnRole.Time
+            : header.IsUncertainty ? ColumnRole.Other
+            : column.Unit?.Dimension switch
+            {
+                Dimension.Time => header.HasPrefix("period", "tau", "τ") ? ColumnRole.Other : ColumnRole.Time,
+                Dimension.Temperature => ColumnRole.Temperature,
+                Dimension.Flow => ColumnRole.Flow,
+                Dimension.Pressure => ColumnRole.Pressure,
+                Dimension.Volume => ColumnRole.Volume,
+                Dimension.Voltage or Dimension.Power => header.Has(
+                    "baseline",
+                    "base",
+                    "analogue",
+                    "blank",
+                    "normalized"
+                ) || header.HasPrefix("deriv")
+                    ? ColumnRole.Other
+                    : ColumnRole.Signal,
+                null => byName,
+                _ => ColumnRole.Other,
+            };
     }
 
-    public static List<Column> With(this Table table, ColumnRole role) => [.. table.Columns.Where(column => Of(column) == role)];
+    public static List<Column> With(this Table table, ColumnRole role) =>
+        [.. table.Columns.Where(column => Of(column) == role)];
 
     /// <summary>The columns that could be the signal: those that say so by name, or else all in a unit of voltage or power.</summary>
     public static List<Column> SignalCandidates(this Table table)
@@ -52,12 +84,20 @@ internal static class ColumnRoles
     }
 
     /// <summary>The signal column: the one that run.toml names, or the only candidate.</summary>
-    public static Column Signal(this Table table, string? named) => named is not null ? table.Named(named) : table.SignalCandidates() switch
-    {
-        [var only] => only,
-        var others => throw new InputException("missing-column", $"{(others.Count == 0 ? "none" : "more than one")} of the columns {table.ColumnList} {(others.Count == 0 ? "is" : "could be")} the calorimeter signal. {table.Options.Remedy("column = \"NAME\" (or its number)")}", table.HeaderPlace),
-    };
+    public static Column Signal(this Table table, string? named) =>
+        named is not null
+            ? table.Named(named)
+            : table.SignalCandidates() switch
+            {
+                [var only] => only,
+                var others => throw new InputException(
+                    "missing-column",
+                    $"{(others.Count == 0 ? "none" : "more than one")} of the columns {table.ColumnList} {(others.Count == 0 ? "is" : "could be")} the calorimeter signal. {table.Options.Remedy("column = \"NAME\" (or its number)")}",
+                    table.HeaderPlace
+                ),
+            };
 
     private static bool NamesHeatFlow(Header header) =>
-        header.Has("heatflow", "signal", "senal", "thermopile", "hf", "warmestrom") || (header.Has("heat", "chaleur", "thermique", "calor") && header.Has("flow", "flux", "flujo"));
+        header.Has("heatflow", "signal", "senal", "thermopile", "hf", "warmestrom")
+        || (header.Has("heat", "chaleur", "thermique", "calor") && header.Has("flow", "flux", "flujo"));
 }

@@ -8,12 +8,24 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
     private const double Day = 86400;
 
     /// <param name="values">For each file, what the log is read for; a row where that is NaN is left out.</param>
-    public static LogClock Join(IReadOnlyList<Table> files, LogSource source, double[][] values, List<Diagnostic> diagnostics)
+    public static LogClock Join(
+        IReadOnlyList<Table> files,
+        LogSource source,
+        double[][] values,
+        List<Diagnostic> diagnostics
+    )
     {
         var axes = files.Select(file => TimeAxis.Read(file, source, diagnostics)).ToList();
         if (axes is [{ Stamped: false } only] && RisesThroughout(only.Seconds, values[0]))
         {
-            return new(only.Seconds, only.Origins, false, [[.. Enumerable.Range(0, only.Seconds.Length)]]);
+            return new(
+                only.Seconds,
+                only.Origins,
+                false,
+                [
+                    [.. Enumerable.Range(0, only.Seconds.Length)],
+                ]
+            );
         }
 
         var seconds = new List<double>(files.Sum(file => file.Rows));
@@ -25,7 +37,8 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
             var (table, axis) = (files[f], axes[f]);
             double shift = f == 0 ? 0 : Shift(table, source, f, axes, ref origins, seconds);
             var kept = new List<int>(table.Rows);
-            int behind = 0, firstBehind = 0;
+            int behind = 0,
+                firstBehind = 0;
             for (int row = 0; row < table.Rows; row++)
             {
                 double time = axis.Seconds[row] + shift;
@@ -36,18 +49,35 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
 
                 if (axis.Stamped && seconds.Count > 0 && source.FileStarts is null)
                 {
-                    time = clockChanges.Correct(time, seconds[^1], origins, axis.Undated, table.File.At(table.Lines[row]));
+                    time = clockChanges.Correct(
+                        time,
+                        seconds[^1],
+                        origins,
+                        axis.Undated,
+                        table.File.At(table.Lines[row])
+                    );
                 }
 
-                if (seconds.Count > 0 && (time < seconds[^1] || (time == seconds[^1] && f > 0 && kept.Count == 0)))
+                if (
+                    seconds.Count > 0
+                    && (time < seconds[^1] || (time == seconds[^1] && f > 0 && kept.Count == 0))
+                )
                 {
                     firstBehind = behind++ == 0 ? row : firstBehind;
                     if (kept.Count > 0 && seconds[^1] - time > 120)
                     {
-                        string cause = Math.Abs(seconds[^1] - time - (12 * Hour)) < 120 ? " That is half a day: export the times on a 24-hour clock, or with AM and PM."
+                        string cause =
+                            Math.Abs(seconds[^1] - time - (12 * Hour)) < 120
+                                ? " That is half a day: export the times on a 24-hour clock, or with AM and PM."
                             : kept.Count == 1 ? " If the newest row comes first, sort a copy by time."
-                            : seconds.BinarySearch(time) >= 0 ? " If rows were pasted twice, remove them in a copy." : "";
-                        throw new InputException("time-runs-backwards", $"the time goes back by {seconds[^1] - time:F0} s here.{cause} If the logger was restarted, save each part as a file of its own and list them: file = [\"1.txt\", \"2.txt\"]. If the line is damaged or out of order, correct it in a copy.", table.File.At(table.Lines[row]));
+                            : seconds.BinarySearch(time) >= 0
+                                ? " If rows were pasted twice, remove them in a copy."
+                            : "";
+                        throw new InputException(
+                            "time-runs-backwards",
+                            $"the time goes back by {seconds[^1] - time:F0} s here.{cause} If the logger was restarted, save each part as a file of its own and list them: file = [\"1.txt\", \"2.txt\"]. If the line is damaged or out of order, correct it in a copy.",
+                            table.File.At(table.Lines[row])
+                        );
                     }
 
                     continue;
@@ -57,10 +87,25 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
                 kept.Add(row);
             }
 
-            rows[f] = kept.Count > 0 ? [.. kept] : throw new InputException("no-data", f == 0 ? "no row has both a time and a value: one of those columns is empty. Export it again; calorimetry inspect shows the columns." : $"no row of this file is later than those of the file before. List the files in time order. {table.Options.Remedy("file_starts = [\"0 s\", \"7.5 h\"], if their clocks restart,")}", table.File.At());
+            rows[f] =
+                kept.Count > 0
+                    ? [.. kept]
+                    : throw new InputException(
+                        "no-data",
+                        f == 0
+                            ? "no row has both a time and a value: one of those columns is empty. Export it again; calorimetry inspect shows the columns."
+                            : $"no row of this file is later than those of the file before. List the files in time order. {table.Options.Remedy("file_starts = [\"0 s\", \"7.5 h\"], if their clocks restart,")}",
+                        table.File.At()
+                    );
             if (behind > 0)
             {
-                diagnostics.Add(Diagnostic.Warning("rows-out-of-order", $"{behind} rows are not later than rows already read, and are left out.", table.File.At(table.Lines[firstBehind])));
+                diagnostics.Add(
+                    Diagnostic.Warning(
+                        "rows-out-of-order",
+                        $"{behind} rows are not later than rows already read, and are left out.",
+                        table.File.At(table.Lines[firstBehind])
+                    )
+                );
             }
         }
 
@@ -92,7 +137,11 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
     private static bool RisesThroughout(double[] seconds, double[] values)
     {
         int row = 0;
-        while (row < seconds.Length && seconds[row] > (row == 0 ? double.NegativeInfinity : seconds[row - 1]) && !double.IsNaN(values[row]))
+        while (
+            row < seconds.Length
+            && seconds[row] > (row == 0 ? double.NegativeInfinity : seconds[row - 1])
+            && !double.IsNaN(values[row])
+        )
         {
             row++;
         }
@@ -101,10 +150,18 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
     }
 
     /// <summary>What to add to a later file's times to put them on the first file's clock.</summary>
-    private static double Shift(Table table, LogSource source, int f, List<TimeAxis> axes, ref double[] origins, List<double> seconds)
+    private static double Shift(
+        Table table,
+        LogSource source,
+        int f,
+        List<TimeAxis> axes,
+        ref double[] origins,
+        List<double> seconds
+    )
     {
         var axis = axes[f];
-        double first = axis.Seconds.FirstOrDefault(double.IsFinite), last = axis.Seconds.LastOrDefault(double.IsFinite);
+        double first = axis.Seconds.FirstOrDefault(double.IsFinite),
+            last = axis.Seconds.LastOrDefault(double.IsFinite);
         if (source.FileStarts is { } starts)
         {
             return seconds[0] + starts[f] - starts[0] - first;
@@ -113,8 +170,14 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
         if (origins.Length > 0 && axis.Origins.Length > 0)
         {
             // Of the ways to read the dates, the one that keeps the files of one run together.
-            var pair = origins.SelectMany(a => axis.Origins.Select(b => (a, b))).MinBy(p => Math.Abs(p.b - p.a));
-            origins = pair.a == pair.b || axis.Origins.Length == origins.Length && Math.Abs(pair.b - pair.a) < Day / 24 ? origins : [pair.a];
+            var pair = origins
+                .SelectMany(a => axis.Origins.Select(b => (a, b)))
+                .MinBy(p => Math.Abs(p.b - p.a));
+            origins =
+                pair.a == pair.b
+                || axis.Origins.Length == origins.Length && Math.Abs(pair.b - pair.a) < Day / 24
+                    ? origins
+                    : [pair.a];
             double shift = pair.b - pair.a;
             if (axis.Stamped || shift != 0 || first > seconds[0])
             {
@@ -122,8 +185,15 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
             }
         }
 
-        bool restarts = first <= Math.Max(seconds[0], 0) + (0.05 * (seconds[^1] - seconds[0])) || last <= seconds[^1];
-        return !restarts ? 0 : throw new InputException("unplaced-file", $"this file's clock restarts, and nothing says how long after the first file it began. {table.Options.Remedy("file_starts = [\"0 s\", \"7.5 h\"]")}", table.File.At(table.Lines[0]));
+        bool restarts =
+            first <= Math.Max(seconds[0], 0) + (0.05 * (seconds[^1] - seconds[0])) || last <= seconds[^1];
+        return !restarts
+            ? 0
+            : throw new InputException(
+                "unplaced-file",
+                $"this file's clock restarts, and nothing says how long after the first file it began. {table.Options.Remedy("file_starts = [\"0 s\", \"7.5 h\"]")}",
+                table.File.At(table.Lines[0])
+            );
     }
 
     /// <summary>Stamps coarser than the sampling repeat; their rows are spread evenly up to the next stamp.</summary>
@@ -132,9 +202,7 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
         double tick = 0;
         for (int from = 0, to; from < seconds.Length; from = to)
         {
-            for (to = from + 1; to < seconds.Length && seconds[to] == seconds[from]; to++)
-            {
-            }
+            for (to = from + 1; to < seconds.Length && seconds[to] == seconds[from]; to++) { }
 
             tick = to < seconds.Length ? Math.Min(seconds[to] - seconds[from], 60) : Math.Max(tick, 1e-3);
             for (int i = from + 1; i < to; i++)
@@ -161,11 +229,27 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
             }
 
             double jump = time + correction - previous;
-            bool back = jump is >= -Hour and < -Hour + LongestSilence, forward = jump is > Hour and < Hour + LongestSilence;
-            if (source.DaylightSaving && (back || (forward && origins.Any(origin => IsSpringNight(origin + previous - correction, undated)))))
+            bool back = jump is >= -Hour and < -Hour + LongestSilence,
+                forward = jump is > Hour and < Hour + LongestSilence;
+            if (
+                source.DaylightSaving
+                && (
+                    back
+                    || (
+                        forward
+                        && origins.Any(origin => IsSpringNight(origin + previous - correction, undated))
+                    )
+                )
+            )
             {
                 correction += back ? Hour : -Hour;
-                diagnostics.Add(Diagnostic.Warning("daylight-saving", $"the clock goes {(back ? "back" : "forward")} one hour here, which was taken for a daylight-saving change and removed. If it was not: {source.Options.Remedy("daylight_saving = false", "check the log.")}", place));
+                diagnostics.Add(
+                    Diagnostic.Warning(
+                        "daylight-saving",
+                        $"the clock goes {(back ? "back" : "forward")} one hour here, which was taken for a daylight-saving change and removed. If it was not: {source.Options.Remedy("daylight_saving = false", "check the log.")}",
+                        place
+                    )
+                );
             }
 
             return time + correction;
@@ -175,7 +259,8 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
         private static bool IsSpringNight(double wallClock, bool undated)
         {
             var after = DateTime.UnixEpoch.AddSeconds(wallClock + LongestSilence);
-            return after.Hour <= 3 && after.TimeOfDay.TotalSeconds % Hour <= LongestSilence
+            return after.Hour <= 3
+                && after.TimeOfDay.TotalSeconds % Hour <= LongestSilence
                 && (undated || (after.DayOfWeek == DayOfWeek.Sunday && after.Month is 3 or 4 or 9 or 10));
         }
     }

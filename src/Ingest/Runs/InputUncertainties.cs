@@ -40,15 +40,27 @@ internal sealed record InputUncertainties
     public static InputUncertainties Read(Section section)
     {
         var defaults = new InputUncertainties();
-        double? Relative(string key) => section.Quantity(key, Dimension.Ratio, 0, 0.5, _ => "Write a percentage with its sign: \"0.3 %\".")?.Value;
+        double? Relative(string key) =>
+            section
+                .Quantity(key, Dimension.Ratio, 0, 0.5, _ => "Write a percentage with its sign: \"0.3 %\".")
+                ?.Value;
 
         // An uncertainty is a difference, so "0.1 °C" is 0.1 K and "0.05 barg" is 0.05 bar.
         Quantity? Difference(string key, params Dimension[] dimensions)
         {
-            var quantity = section.Quantity(key, dimensions) is { } q ? q with { Value = q.Value - q.Unit.Offset } : null;
+            var quantity = section.Quantity(key, dimensions) is { } q
+                ? q with
+                {
+                    Value = q.Value - q.Unit.Offset,
+                }
+                : null;
             if (quantity is { Value: < 0 } or { Unit.Dimension: Dimension.Ratio, Value: > 1 })
             {
-                section.Refuse(key, "out-of-range", $"{key} must be a positive value with its unit, such as \"{Quantity.Example(dimensions[0])}\".");
+                section.Refuse(
+                    key,
+                    "out-of-range",
+                    $"{key} must be a positive value with its unit, such as \"{Quantity.Example(dimensions[0])}\"."
+                );
             }
 
             return quantity;

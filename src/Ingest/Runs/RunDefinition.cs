@@ -58,11 +58,20 @@ internal sealed record RunDefinition(RunKind Kind, Section Source, Quantity Temp
 
     public AdviceSettings Advice { get; init; } = new();
 
-    public IEnumerable<LogSource> Sources => new[] { Calorimeter, Table, Reference }.Concat(Pumps.Select(pump => pump.Log)).OfType<LogSource>();
+    public IEnumerable<LogSource> Sources =>
+        new[] { Calorimeter, Table, Reference }.Concat(Pumps.Select(pump => pump.Log)).OfType<LogSource>();
 }
 
 /// <param name="Serial">Names the pump itself, so that its calibration error is one input in every run that uses it.</param>
-internal sealed record PumpDefinition(string Name, LogSource? Log, string? Channel, Quantity? Temperature, Quantity? Pressure, string? Serial, Place Place)
+internal sealed record PumpDefinition(
+    string Name,
+    LogSource? Log,
+    string? Channel,
+    Quantity? Temperature,
+    Quantity? Pressure,
+    string? Serial,
+    Place Place
+)
 {
     /// <summary>For budgets.</summary>
     public string Label => Name == "co2" ? "CO₂" : Name;
@@ -71,7 +80,12 @@ internal sealed record PumpDefinition(string Name, LogSource? Log, string? Chann
     public double? ClockOffset { get; init; }
 }
 
-internal sealed record AmineDefinition(string Name, Quantity MassFraction, double MolarMass, double MolarMassU);
+internal sealed record AmineDefinition(
+    string Name,
+    Quantity MassFraction,
+    double MolarMass,
+    double MolarMassU
+);
 
 /// <summary>A calibration as a value, or as text: the path of a run, "latest" or "in-run".</summary>
 internal sealed record CalibrationChoice(Quantity? Value, string? Run, Place Place)
@@ -86,7 +100,8 @@ internal sealed record StepSettings
 {
     public IReadOnlyList<int> Exclude { get; init; } = [];
 
-    public IReadOnlyDictionary<int, (double Start, double End)> Windows { get; init; } = new Dictionary<int, (double, double)>();
+    public IReadOnlyDictionary<int, (double Start, double End)> Windows { get; init; } =
+        new Dictionary<int, (double, double)>();
 
     public double? MinimumDuration { get; init; }
 

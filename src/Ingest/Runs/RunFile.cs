@@ -10,13 +10,14 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
     public const string Name = "run.toml";
     public const int Format = 1;
 
-    public static string[] PumpsOf(RunKind kind) => kind switch
-    {
-        RunKind.Absorption => ["solvent", "co2"],
-        RunKind.Baseline => ["water"],
-        RunKind.Sensitivity => ["water", "ethanol"],
-        _ => [],
-    };
+    public static string[] PumpsOf(RunKind kind) =>
+        kind switch
+        {
+            RunKind.Absorption => ["solvent", "co2"],
+            RunKind.Baseline => ["water"],
+            RunKind.Sensitivity => ["water", "ethanol"],
+            _ => [],
+        };
 
     public static RunFile Parse(byte[] bytes)
     {
@@ -27,7 +28,11 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
             root.Require("format", $"{Format}");
             if (root.Integer("format", 1, int.MaxValue) is > Format and int format)
             {
-                throw new InputException("newer-format", $"this file has format {format}, and this version of calorimetry reads format {Format}. Install a newer version.", root.At("format"));
+                throw new InputException(
+                    "newer-format",
+                    $"this file has format {format}, and this version of calorimetry reads format {Format}. Install a newer version.",
+                    root.At("format")
+                );
             }
 
             root.Require("kind", "\"absorption\" (or \"baseline\", \"sensitivity\", \"density\")");
@@ -58,13 +63,21 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         string? title = root.Text("title");
         bool fromTable = root.Has("table") || kind == RunKind.Density;
         var table = root.Child("table");
-        var run = new RunDefinition(kind, root, Temperature(root) ?? new(0, null, Unit.Named("K")), Pressure(root))
+        var run = new RunDefinition(
+            kind,
+            root,
+            Temperature(root) ?? new(0, null, Unit.Named("K")),
+            Pressure(root)
+        )
         {
             Title = title,
             Date = Date(root),
             Instrument = root.Name("instrument"),
-            Simulated = root.Flag("simulated") ?? Header.WordsOf(title ?? "").Any(word => word is "simulated" or "simule" or "simulee"),
-            Table = fromTable ? RunSections.Source(table, TableUse.Typed, Dimension.Voltage, Dimension.Power) : null,
+            Simulated = root.Flag("simulated")
+                ?? Header.WordsOf(title ?? "").Any(word => word is "simulated" or "simule" or "simulee"),
+            Table = fromTable
+                ? RunSections.Source(table, TableUse.Typed, Dimension.Voltage, Dimension.Power)
+                : null,
             Steps = RunSections.Steps(root.Child("steps")),
             Uncertainties = InputUncertainties.Read(root.Child("uncertainty")),
         };
@@ -73,18 +86,42 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
             return run;
         }
 
-        var (calorimeter, pumps, calibration) = (root.Child("calorimeter"), root.Child("pumps"), root.Child("calibration"));
+        var (calorimeter, pumps, calibration) = (
+            root.Child("calorimeter"),
+            root.Child("pumps"),
+            root.Child("calibration")
+        );
         if (fromTable && calorimeter.Take("file") is not null)
         {
-            calorimeter.Refuse("file", "table-and-logs", "a run has either [table] or logs, not both. Remove one of them.");
+            calorimeter.Refuse(
+                "file",
+                "table-and-logs",
+                "a run has either [table] or logs, not both. Remove one of them."
+            );
         }
 
         run = run with
         {
-            Calorimeter = fromTable ? null : RunSections.Source(calorimeter, TableUse.Log, Dimension.Voltage, Dimension.Power),
-            Exothermic = calorimeter.Choice("exothermic", "negative", "positive") is { } sign ? (sign == "negative" ? -1 : 1) : null,
+            Calorimeter = fromTable
+                ? null
+                : RunSections.Source(calorimeter, TableUse.Log, Dimension.Voltage, Dimension.Power),
+            Exothermic = calorimeter.Choice("exothermic", "negative", "positive") is { } sign
+                ? (sign == "negative" ? -1 : 1)
+                : null,
             ClockOffset = calorimeter.Quantity("clock_offset", Dimension.Time)?.Value,
-            Pumps = [.. PumpsOf(kind).Select(name => Pump(pumps.Child(name), name, fromTable, needsTemperature: kind != RunKind.Baseline, first: name == PumpsOf(kind)[0]))],
+            Pumps =
+            [
+                .. PumpsOf(kind)
+                    .Select(name =>
+                        Pump(
+                            pumps.Child(name),
+                            name,
+                            fromTable,
+                            needsTemperature: kind != RunKind.Baseline,
+                            first: name == PumpsOf(kind)[0]
+                        )
+                    ),
+            ],
             BaselineDegree = calibration.Integer("baseline_degree", 0, 5),
         };
         return kind == RunKind.Baseline ? run : WithCalibrations(run, root, calibration);
@@ -95,19 +132,35 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         run = run with
         {
             Baseline = Choice(calibration, "baseline", Dimension.Voltage, Dimension.Power),
-            Sensitivity = Choice(calibration, "sensitivity", Dimension.VoltagePerPower, Dimension.PowerPerPower),
+            Sensitivity = Choice(
+                calibration,
+                "sensitivity",
+                Dimension.VoltagePerPower,
+                Dimension.PowerPerPower
+            ),
         };
         if (run.Sensitivity is { Value.Value: <= 0 } or { IsInRun: true })
         {
-            calibration.Refuse("sensitivity", "out-of-range", "sensitivity must be a sensitivity run or a positive value. The sign of the signal is set by exothermic under [calorimeter].");
+            calibration.Refuse(
+                "sensitivity",
+                "out-of-range",
+                "sensitivity must be a sensitivity run or a positive value. The sign of the signal is set by exothermic under [calorimeter]."
+            );
         }
 
         if (run.Kind == RunKind.Sensitivity)
         {
             return run with
             {
-                Objective = calibration.Choice("objective", "weighted-least-squares", "least-squares", "signed-sum"),
-                Reference = calibration.Text("reference") is { } file ? new([file], new(TableUse.Typed), calibration.At("reference")) : null,
+                Objective = calibration.Choice(
+                    "objective",
+                    "weighted-least-squares",
+                    "least-squares",
+                    "signed-sum"
+                ),
+                Reference = calibration.Text("reference") is { } file
+                    ? new([file], new(TableUse.Typed), calibration.At("reference"))
+                    : null,
             };
         }
 
@@ -115,7 +168,11 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         var density = Choice(solvent, "density", Dimension.Density);
         if (density is { Value.Value: < 500 or > 2000 } or { IsInRun: true } or { IsLatest: true })
         {
-            solvent.Refuse("density", "out-of-range", "density must be a density run, or a value from 0.5 to 2 g/cm3. Check the value and its unit.");
+            solvent.Refuse(
+                "density",
+                "out-of-range",
+                "density must be a density run, or a value from 0.5 to 2 g/cm3. Check the value and its unit."
+            );
         }
 
         return run with
@@ -128,11 +185,17 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         };
     }
 
-    private static Quantity? Temperature(Section section) => section.Quantity("temperature", Dimension.Temperature, 200, 573.15, q => q.Unit.Symbol == "K"
-        ? $"Did you mean \"{q.Value:G6} °C\"?"
-        : $"Did you mean \"{q.Unit.FromSI(q.Value):G6} K\"?");
+    private static Quantity? Temperature(Section section) =>
+        section.Quantity("temperature", Dimension.Temperature, 200, 573.15, q =>
+            q.Unit.Symbol == "K"
+                ? $"Did you mean \"{q.Value:G6} °C\"?"
+                : $"Did you mean \"{q.Unit.FromSI(q.Value):G6} K\"?"
+        );
 
-    private static Quantity? Pressure(Section section) => section.Quantity("pressure", Dimension.Pressure, 1e4, 1e8, _ => "Give the absolute pressure, or write barg or psig for a gauge reading.");
+    private static Quantity? Pressure(Section section) =>
+        section.Quantity("pressure", Dimension.Pressure, 1e4, 1e8, _ =>
+            "Give the absolute pressure, or write barg or psig for a gauge reading."
+        );
 
     private static DateTime? Date(Section root)
     {
@@ -146,19 +209,39 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
             return DateTime.UnixEpoch.AddSeconds(stamp.DayFirst);
         }
 
-        root.Refuse("date", "ambiguous-date", $"date {Spelling.Quote(text)} is not year-month-day. Write it like 2026-03-19.");
+        root.Refuse(
+            "date",
+            "ambiguous-date",
+            $"date {Spelling.Quote(text)} is not year-month-day. Write it like 2026-03-19."
+        );
         return null;
     }
 
-    private static PumpDefinition Pump(Section section, string name, bool fromTable, bool needsTemperature, bool first)
+    private static PumpDefinition Pump(
+        Section section,
+        string name,
+        bool fromTable,
+        bool needsTemperature,
+        bool first
+    )
     {
         if (needsTemperature && !fromTable)
         {
             section.Require("temperature", "\"298.15 K\"");
         }
 
-        var log = fromTable ? null : RunSections.Source(section, TableUse.Log, Dimension.Flow, Dimension.Volume);
-        return new(name, log, section.Name("channel"), Temperature(section), Pressure(section), section.Name("serial"), section.Place)
+        var log = fromTable
+            ? null
+            : RunSections.Source(section, TableUse.Log, Dimension.Flow, Dimension.Volume);
+        return new(
+            name,
+            log,
+            section.Name("channel"),
+            Temperature(section),
+            Pressure(section),
+            section.Name("serial"),
+            section.Place
+        )
         {
             ClockOffset = first || fromTable ? null : section.Quantity("clock_offset", Dimension.Time)?.Value,
         };
@@ -172,9 +255,21 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
             return null;
         }
 
-        if (entry.Value is string text && text.Trim() is { Length: > 0 } trimmed && (Spelling.Fold(trimmed).TrimStart('-', '+', '(') is not ([>= '0' and <= '9', ..] or ['.', >= '0' and <= '9', ..]) || trimmed is [_, _, _, _, '-', >= '0' and <= '9', ..]))
+        if (
+            entry.Value is string text
+            && text.Trim() is { Length: > 0 } trimmed
+            && (
+                Spelling.Fold(trimmed).TrimStart('-', '+', '(')
+                    is not ([>= '0' and <= '9', ..] or ['.', >= '0' and <= '9', ..])
+                || trimmed is [_, _, _, _, '-', >= '0' and <= '9', ..]
+            )
+        )
         {
-            return new(null, Spelling.Fold(trimmed) is "latest" or "in-run" ? Spelling.Fold(trimmed) : trimmed, section.At(key));
+            return new(
+                null,
+                Spelling.Fold(trimmed) is "latest" or "in-run" ? Spelling.Fold(trimmed) : trimmed,
+                section.At(key)
+            );
         }
 
         return new(section.QuantityOf(key, entry, dimensions), null, section.At(key));
@@ -186,20 +281,34 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         var amines = new List<AmineDefinition>();
         foreach (string name in fractions.Entries.Keys)
         {
-            var fraction = fractions.Quantity(name, Dimension.Ratio, 1e-4, 1, q => $"A mass fraction is from 0 to 1{(q.Value is > 1 and <= 100 ? $": write {q.Value / 100:G6}, or \"{q.Value:G6} %\"" : "")}.");
+            var fraction = fractions.Quantity(name, Dimension.Ratio, 1e-4, 1, q =>
+                $"A mass fraction is from 0 to 1{(q.Value is > 1 and <= 100 ? $": write {q.Value / 100:G6}, or \"{q.Value:G6} %\"" : "")}."
+            );
             var stated = masses.Quantity(name, Dimension.MolarMass, 0.015, 2);
             double? molarMass = stated?.Value ?? Amine.Find(name)?.MolarMass;
             if (molarMass is null && !masses.Has(name))
             {
-                fractions.Refuse(name, "unknown-amine", $"{Spelling.Quote(name)} is not one of {string.Join(", ", Amine.All.Select(a => a.Abbreviation))}. Correct the name, or add molar_masses = {{ {Spelling.Quote(name)} = \"101.19 g/mol\" }} under [solvent] with its own value.");
+                fractions.Refuse(
+                    name,
+                    "unknown-amine",
+                    $"{Spelling.Quote(name)} is not one of {string.Join(", ", Amine.All.Select(a => a.Abbreviation))}. Correct the name, or add molar_masses = {{ {Spelling.Quote(name)} = \"101.19 g/mol\" }} under [solvent] with its own value."
+                );
             }
 
-            amines.AddRange(fraction is null || molarMass is null ? [] : [new(name, fraction, molarMass.Value, stated?.U ?? 0)]);
+            amines.AddRange(
+                fraction is null || molarMass is null
+                    ? []
+                    : [new(name, fraction, molarMass.Value, stated?.U ?? 0)]
+            );
         }
 
         if (amines.Sum(amine => amine.MassFraction.Value) > 1 + 1e-9)
         {
-            solvent.Refuse("amines", "out-of-range", "the mass fractions add up to more than 1. Give each amine's fraction of the whole solution.");
+            solvent.Refuse(
+                "amines",
+                "out-of-range",
+                "the mass fractions add up to more than 1. Give each amine's fraction of the whole solution."
+            );
         }
 
         return amines;

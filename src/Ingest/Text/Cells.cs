@@ -9,7 +9,8 @@ internal static class Cells
     [MethodImpl(HotPath.Options)]
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> cells)
     {
-        int count = 0, filled = 0;
+        int count = 0,
+            filled = 0;
         for (int at = 0; at < line.Length; at++)
         {
             while (at < line.Length && IsPadding(line[at]) && (separator == ' ' || line[at] != separator))
@@ -17,7 +18,8 @@ internal static class Cells
                 at++;
             }
 
-            int start = at, close = at < line.Length && line[at] == '"' ? ClosingQuote(line, at) : -1;
+            int start = at,
+                close = at < line.Length && line[at] == '"' ? ClosingQuote(line, at) : -1;
             at = Math.Max(at, close);
             while (at < line.Length && line[at] != separator && !(separator == ' ' && line[at] == '\t'))
             {
@@ -50,7 +52,8 @@ internal static class Cells
         return Array.ConvertAll(ranges[..count], range => Text(line.AsSpan()[range]));
     }
 
-    public static string Text(ReadOnlySpan<char> cell) => cell.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
+    public static string Text(ReadOnlySpan<char> cell) =>
+        cell.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
 
     /// <summary>Whether a cell opens a quote that the line does not close, as a line break typed in a spreadsheet cell leaves it.</summary>
     public static bool EndsInsideQuotes(string line)
@@ -60,12 +63,19 @@ internal static class Cells
     }
 
     /// <summary>Whether the first quote of a line ends a cell.</summary>
-    public static bool ClosesQuotes(string line) => line.IndexOf('"', StringComparison.Ordinal) is > 0 and int first
-        && line[first - 1] is not (',' or ';' or '\t') && (first == line.Length - 1 || line[first + 1] is ',' or ';' or '\t');
+    public static bool ClosesQuotes(string line) =>
+        line.IndexOf('"', StringComparison.Ordinal) is > 0 and int first
+        && line[first - 1] is not (',' or ';' or '\t')
+        && (first == line.Length - 1 || line[first + 1] is ',' or ';' or '\t');
 
     /// <summary>A line that begins with #, unless that is a spreadsheet's error such as #N/A or #DIV/0!.</summary>
-    public static bool IsComment(ReadOnlySpan<char> line) => line is ['#', .. var rest]
-        && !rest.StartsWith("N/A") && !(rest is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..] && rest[..Math.Min(rest.Length, 8)].ContainsAny('!', '?'));
+    public static bool IsComment(ReadOnlySpan<char> line) =>
+        line is ['#', .. var rest]
+        && !rest.StartsWith("N/A")
+        && !(
+            rest is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..]
+            && rest[..Math.Min(rest.Length, 8)].ContainsAny('!', '?')
+        );
 
     private static bool IsPadding(char c) => c is <= ' ' or '\u00a0' or '\ufeff';
 

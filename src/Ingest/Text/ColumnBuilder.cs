@@ -1,7 +1,13 @@
 namespace Calorimetry.Ingest;
 
 /// <summary>Collects the cells of one column.</summary>
-internal sealed class ColumnBuilder(Header header, CellKind kind, NumberText style, bool keepText, int capacity)
+internal sealed class ColumnBuilder(
+    Header header,
+    CellKind kind,
+    NumberText style,
+    bool keepText,
+    int capacity
+)
 {
     private const int BadCellsKept = 20;
 
@@ -19,12 +25,20 @@ internal sealed class ColumnBuilder(Header header, CellKind kind, NumberText sty
         if (kind == CellKind.Number)
         {
             cell.State = style.Parse(text, out cell.Value);
-            if (cell.State == CellState.Unreadable && NumberText.WithUnit(text.ToString()) is { } typed && typed.Unit == header.Unit)
+            if (
+                cell.State == CellState.Unreadable
+                && NumberText.WithUnit(text.ToString()) is { } typed
+                && typed.Unit == header.Unit
+            )
             {
                 cell.State = style.Parse(typed.Number, out cell.Value);
             }
         }
-        else if (kind != CellKind.Text && Stamp.Parse(text) is { } stamp && stamp.HasDate == (kind != CellKind.TimeOfDay))
+        else if (
+            kind != CellKind.Text
+            && Stamp.Parse(text) is { } stamp
+            && stamp.HasDate == (kind != CellKind.TimeOfDay)
+        )
         {
             // Where stamps carry their offset from UTC, the wall clock of the first row runs on through a change of offset.
             double shift = stamp.UtcOffset - (firstUtcOffset ??= stamp.UtcOffset);
@@ -32,7 +46,11 @@ internal sealed class ColumnBuilder(Header header, CellKind kind, NumberText sty
         }
         else
         {
-            cell = (double.NaN, double.NaN, kind == CellKind.Text || NumberText.IsMissing(text) ? CellState.Missing : CellState.Unreadable);
+            cell = (
+                double.NaN,
+                double.NaN,
+                kind == CellKind.Text || NumberText.IsMissing(text) ? CellState.Missing : CellState.Unreadable
+            );
         }
 
         return cell.State;
@@ -61,7 +79,12 @@ internal sealed class ColumnBuilder(Header header, CellKind kind, NumberText sty
 
     public Column Build()
     {
-        var column = new Column(header, kind, [.. values]) { Texts = [.. texts], BadCells = [.. badCells], BadCount = badCount };
+        var column = new Column(header, kind, [.. values])
+        {
+            Texts = [.. texts],
+            BadCells = [.. badCells],
+            BadCount = badCount,
+        };
         return monthFirst.Count > 0 ? column with { MonthFirst = [.. monthFirst] } : column;
     }
 }

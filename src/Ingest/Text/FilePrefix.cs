@@ -34,7 +34,10 @@ internal readonly record struct FilePrefix(long Bytes, string Sha256)
     private static void ReadOn(Stream stream, long end, IncrementalHash hash)
     {
         byte[] buffer = ArrayPool<byte>.Shared.Rent(Chunk);
-        while (stream.Position < end && stream.Read(buffer, 0, (int)Math.Min(Chunk, end - stream.Position)) is > 0 and int count)
+        while (
+            stream.Position < end
+            && stream.Read(buffer, 0, (int)Math.Min(Chunk, end - stream.Position)) is > 0 and int count
+        )
         {
             hash.AppendData(buffer, 0, count);
         }

@@ -18,18 +18,23 @@ internal static partial class FixedWidth
             WideGap().Split(text.Trim()),
             words,
             header.Cells,
-
             // One "Timestamp" over a date and a time.
-            data.Kinds is [CellKind.Date, CellKind.TimeOfDay, ..] && words.Length > 0 ? [words[0], .. words] : [],
+            data.Kinds
+                is [CellKind.Date, CellKind.TimeOfDay, ..]
+            && words.Length > 0
+                ? [words[0], .. words]
+                : [],
         ];
-        return readings.FirstOrDefault(r => r.Length == data.Cells.Length && r.All(name => name.Length > 0 && name[0] is not ('(' or '[')))
-            ?? (header.Cells.Length == data.Cells.Length ? header.Cells : words);
+        return readings.FirstOrDefault(r =>
+            r.Length == data.Cells.Length && r.All(name => name.Length > 0 && name[0] is not ('(' or '['))
+        ) ?? (header.Cells.Length == data.Cells.Length ? header.Cells : words);
     }
 
     /// <summary>Nothing where a cut would fall inside a word.</summary>
-    private static string[] CutAt(string text, int[] cuts) => cuts.Any(cut => cut >= text.Length || text[cut - 1] != ' ')
-        ? []
-        : [.. cuts.Prepend(0).Zip(cuts.Append(text.Length), (from, to) => text[from..to].Trim())];
+    private static string[] CutAt(string text, int[] cuts) =>
+        cuts.Any(cut => cut >= text.Length || text[cut - 1] != ' ')
+            ? []
+            : [.. cuts.Prepend(0).Zip(cuts.Append(text.Length), (from, to) => text[from..to].Trim())];
 
     [GeneratedRegex(@"\S+")]
     private static partial Regex Token();

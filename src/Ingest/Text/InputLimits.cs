@@ -12,5 +12,9 @@ internal static class InputLimits
     public const int RunFileBytes = 1 << 20;
 
     public static InputException Exceeded(string what, Place place) =>
-        new("too-large", $"{what}. Check that this is the right file; export fewer columns or split a long log over several files.", place);
+        new(
+            "too-large",
+            $"{what}. Check that this is the right file; export fewer columns or split a long log over several files.",
+            place
+        );
 }

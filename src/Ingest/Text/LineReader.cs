@@ -32,7 +32,9 @@ internal sealed class LineReader(string name, string? statedEncoding)
     {
         byte[] bytes = ArrayPool<byte>.Shared.Rent(Chunk);
         stream.Position = Position;
-        while (Position < end && stream.Read(bytes, 0, (int)Math.Min(Chunk, end - Position)) is > 0 and int count)
+        while (
+            Position < end && stream.Read(bytes, 0, (int)Math.Min(Chunk, end - Position)) is > 0 and int count
+        )
         {
             int mark = 0;
             if (decoder is null)
@@ -42,7 +44,11 @@ internal sealed class LineReader(string name, string? statedEncoding)
             }
 
             Position += count;
-            Split(pending + decoder.GetChars(bytes.AsSpan(mark, count - mark), text.AsSpan(pending), flush: false), sink);
+            Split(
+                pending
+                    + decoder.GetChars(bytes.AsSpan(mark, count - mark), text.AsSpan(pending), flush: false),
+                sink
+            );
         }
 
         ArrayPool<byte>.Shared.Return(bytes);
@@ -57,7 +63,10 @@ internal sealed class LineReader(string name, string? statedEncoding)
             int end = rest.IndexOfAny('\r', '\n');
             if ((end < 0 ? rest.Length : end) > InputLimits.LineCharacters)
             {
-                throw InputLimits.Exceeded($"the line is longer than the limit of {InputLimits.LineCharacters} characters", new(name, Lines + 1));
+                throw InputLimits.Exceeded(
+                    $"the line is longer than the limit of {InputLimits.LineCharacters} characters",
+                    new(name, Lines + 1)
+                );
             }
 
             if (end < 0)

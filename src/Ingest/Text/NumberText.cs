@@ -21,7 +21,25 @@ internal enum CellState
 /// <param name="Grouped">The other mark is known to separate thousands.</param>
 internal readonly partial record struct NumberText(char Mark, bool Grouped)
 {
-    private static readonly double[] PowersOfTen = [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
+    private static readonly double[] PowersOfTen =
+    [
+        1,
+        1e1,
+        1e2,
+        1e3,
+        1e4,
+        1e5,
+        1e6,
+        1e7,
+        1e8,
+        1e9,
+        1e10,
+        1e11,
+        1e12,
+        1e13,
+        1e14,
+        1e15,
+    ];
 
     /// <summary>Takes the decimal mark from the cells that can be read only one way.</summary>
     /// <returns>The style, and whether any cell or the user confirmed it.</returns>
@@ -47,14 +65,32 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
     }
 
     public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty || (cell.Length <= 8 && !char.IsAsciiDigit(cell[^1])
-            && Spelling.Fold(cell.ToString()) is "" or "nan" or "n/a" or "na" or "#n/a" or "-" or "--" or "---" or "null" or "n.d." or "nd");
+        cell.IsEmpty
+        || (
+            cell.Length <= 8
+            && !char.IsAsciiDigit(cell[^1])
+            && Spelling.Fold(cell.ToString())
+                is ""
+                    or "nan"
+                    or "n/a"
+                    or "na"
+                    or "#n/a"
+                    or "-"
+                    or "--"
+                    or "---"
+                    or "null"
+                    or "n.d."
+                    or "nd"
+        );
 
     /// <summary>Splits "102.0 mL" into its number and its unit.</summary>
     public static (string Number, Unit Unit)? WithUnit(string cell) =>
-        UnitAfter().Match(cell) is { Success: true } m && Unit.Parse(m.Groups[2].Value) is { } unit ? (m.Groups[1].Value, unit) : null;
+        UnitAfter().Match(cell) is { Success: true } m && Unit.Parse(m.Groups[2].Value) is { } unit
+            ? (m.Groups[1].Value, unit)
+            : null;
 
-    public CellState Parse(ReadOnlySpan<char> cell, out double value) => ReadPlain(cell, out value) == cell.Length ? CellState.Read : ParseAnySpelling(cell, out value);
+    public CellState Parse(ReadOnlySpan<char> cell, out double value) =>
+        ReadPlain(cell, out value) == cell.Length ? CellState.Read : ParseAnySpelling(cell, out value);
 
     /// <summary>Up to 15 digits are exact in a double, and so is the power of ten, so one division rounds correctly.</summary>
     /// <returns>The length of the plain number that the text begins with; −1 if there is none.</returns>
@@ -63,7 +99,9 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
     {
         long digits = 0;
         bool negative = text is ['-', ..];
-        int count = 0, point = -1, at = negative ? 1 : 0;
+        int count = 0,
+            point = -1,
+            at = negative ? 1 : 0;
         for (; at < text.Length; at++)
         {
             if ((uint)(text[at] - '0') <= 9 && count < 15)
@@ -87,7 +125,11 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
     private CellState ParseAnySpelling(ReadOnlySpan<char> cell, out double value)
     {
         const NumberStyles Scientific = NumberStyles.Float;
-        if (Mark == '.' && double.TryParse(cell, Scientific, CultureInfo.InvariantCulture, out value) && Math.Abs(value) < 1e30)
+        if (
+            Mark == '.'
+            && double.TryParse(cell, Scientific, CultureInfo.InvariantCulture, out value)
+            && Math.Abs(value) < 1e30
+        )
         {
             return CellState.Read;
         }
@@ -99,7 +141,10 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
         }
 
         string text = Spelling.Fold(cell.ToString());
-        text = text is ['(', .. var bracketed, ')'] ? "-" + bracketed : text is [.. var before, '-'] ? "-" + before : text;
+        text =
+            text is ['(', .. var bracketed, ')'] ? "-" + bracketed
+            : text is [.. var before, '-'] ? "-" + before
+            : text;
         if (SpacedThousands().IsMatch(text) || BothMarks().IsMatch(text))
         {
             text = GroupMark().Replace(text, "");
@@ -121,7 +166,14 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
             text = mark == Mark ? text : text.Replace($"{mark}", "", StringComparison.Ordinal);
         }
 
-        bool read = double.TryParse(text.Replace(',', '.'), Scientific, CultureInfo.InvariantCulture, out double number) && Math.Abs(number) < 1e30;
+        bool read =
+            double.TryParse(
+                text.Replace(',', '.'),
+                Scientific,
+                CultureInfo.InvariantCulture,
+                out double number
+            )
+            && Math.Abs(number) < 1e30;
         value = read ? number : double.NaN;
         return read ? CellState.Read : CellState.Unreadable;
     }

@@ -7,7 +7,21 @@ internal sealed class RowCollector : ILineSink
 {
     private const int LinesReported = 20;
 
-    private static readonly string[] SummaryWords = ["total", "totals", "totaux", "sum", "somme", "mean", "average", "avg", "moyenne", "media", "stdev", "sd"];
+    private static readonly string[] SummaryWords =
+    [
+        "total",
+        "totals",
+        "totaux",
+        "sum",
+        "somme",
+        "mean",
+        "average",
+        "avg",
+        "moyenne",
+        "media",
+        "stdev",
+        "sd",
+    ];
 
     private readonly Layout layout;
     private readonly InputFile file;
@@ -25,11 +39,28 @@ internal sealed class RowCollector : ILineSink
     public RowCollector(Layout layout, InputFile file, ReadOptions options, int expectedRows)
     {
         (this.layout, this.file, this.options) = (layout, file, options);
-        columns = [.. layout.Headers.Select((header, c) => new ColumnBuilder(header, layout.Kinds[c], layout.Numbers, options.Use == TableUse.Typed, expectedRows))];
+        columns =
+        [
+            .. layout.Headers.Select(
+                (header, c) =>
+                    new ColumnBuilder(
+                        header,
+                        layout.Kinds[c],
+                        layout.Numbers,
+                        options.Use == TableUse.Typed,
+                        expectedRows
+                    )
+            ),
+        ];
         cells = new Range[columns.Length + 1];
         lines = new(expectedRows);
         mostRows = options.Use == TableUse.Typed ? InputLimits.TypedRows : InputLimits.Cells / columns.Length;
-        plain = options.Use != TableUse.Typed && layout.Separator != layout.Numbers.Mark && layout.Kinds.All(kind => kind == CellKind.Number) ? new double[columns.Length] : null;
+        plain =
+            options.Use != TableUse.Typed
+            && layout.Separator != layout.Numbers.Mark
+            && layout.Kinds.All(kind => kind == CellKind.Number)
+                ? new double[columns.Length]
+                : null;
     }
 
     [MethodImpl(HotPath.Options)]
@@ -85,7 +116,12 @@ internal sealed class RowCollector : ILineSink
     }
 
     private InputException TooManyRows(int line) =>
-        InputLimits.Exceeded(options.Use == TableUse.Typed ? $"a table of readings may have {InputLimits.TypedRows} rows at most" : $"the file has more than the limit of {InputLimits.Cells} cells", file.At(line));
+        InputLimits.Exceeded(
+            options.Use == TableUse.Typed
+                ? $"a table of readings may have {InputLimits.TypedRows} rows at most"
+                : $"the file has more than the limit of {InputLimits.Cells} cells",
+            file.At(line)
+        );
 
     private void AddAny(ReadOnlySpan<char> line, int number)
     {
@@ -123,9 +159,17 @@ internal sealed class RowCollector : ILineSink
     public bool LooksWhole(ReadOnlySpan<char> line)
     {
         int count = Cells.Split(line, layout.Separator, cells);
-        bool hasClock = layout.Kinds.Any(kind => kind > CellKind.Number) || layout.Headers.Any(header => ColumnRoles.ByName(header) == ColumnRole.Time);
-        return count == 0 || options.Use == TableUse.Typed || (options.Use == TableUse.Inspected && layout.HeaderLine is not null && !hasClock)
-            || (count >= layout.FewestCells && count <= columns.Length && DigitsAfterMark(line[cells[count - 1]]) >= lastCellDigits);
+        bool hasClock =
+            layout.Kinds.Any(kind => kind > CellKind.Number)
+            || layout.Headers.Any(header => ColumnRoles.ByName(header) == ColumnRole.Time);
+        return count == 0
+            || options.Use == TableUse.Typed
+            || (options.Use == TableUse.Inspected && layout.HeaderLine is not null && !hasClock)
+            || (
+                count >= layout.FewestCells
+                && count <= columns.Length
+                && DigitsAfterMark(line[cells[count - 1]]) >= lastCellDigits
+            );
     }
 
     public Table Build()
@@ -133,15 +177,29 @@ internal sealed class RowCollector : ILineSink
         List<Diagnostic> diagnostics = [.. layout.Diagnostics, .. damaged];
         if (unreported > 0)
         {
-            diagnostics.Add(Diagnostic.Warning("damaged-line", $"{unreported} later lines are damaged too, and left out.", file.At(damaged[^1].Line)));
+            diagnostics.Add(
+                Diagnostic.Warning(
+                    "damaged-line",
+                    $"{unreported} later lines are damaged too, and left out.",
+                    file.At(damaged[^1].Line)
+                )
+            );
         }
 
         // A line that begins like a row is a damaged row, not the start of a footer.
-        var cutShort = sinceLastRow.TakeWhile(line => !IsSummary(line.Text) && BeginsLikeARow(line.Text)).ToList();
+        var cutShort = sinceLastRow
+            .TakeWhile(line => !IsSummary(line.Text) && BeginsLikeARow(line.Text))
+            .ToList();
         diagnostics.AddRange(cutShort.Take(LinesReported).Select(Damaged));
         if (sinceLastRow.Skip(cutShort.Count).FirstOrDefault() is { } footer)
         {
-            diagnostics.Add(Diagnostic.Info("footer", $"the table ends here; {Spelling.Quote(footer.Text)} and what follows was not read as data.", file.At(footer.Number)));
+            diagnostics.Add(
+                Diagnostic.Info(
+                    "footer",
+                    $"the table ends here; {Spelling.Quote(footer.Text)} and what follows was not read as data.",
+                    file.At(footer.Number)
+                )
+            );
         }
 
         if (diagnostics.Any(d => d.Severity == Severity.Error))
@@ -149,7 +207,13 @@ internal sealed class RowCollector : ILineSink
             throw new InputException([.. diagnostics.Where(d => d.Severity == Severity.Error)]);
         }
 
-        return new(file, options, [.. columns.Select(column => column.Build())], [.. lines], layout.HeaderLine?.Number)
+        return new(
+            file,
+            options,
+            [.. columns.Select(column => column.Build())],
+            [.. lines],
+            layout.HeaderLine?.Number
+        )
         {
             Separator = layout.Separator,
             DecimalMark = layout.Numbers.Mark,
@@ -179,32 +243,49 @@ internal sealed class RowCollector : ILineSink
         }
 
         // One more cell than there are columns is a remark, unless it is a number: then the cells have shifted.
-        if ((count > columns.Length && (count > cells.Length || !IsRemark(line[cells[^1]]))) || (count < layout.FewestCells && (options.Use != TableUse.Typed || layout.Separator == ' ')))
+        if (
+            (count > columns.Length && (count > cells.Length || !IsRemark(line[cells[^1]])))
+            || (count < layout.FewestCells && (options.Use != TableUse.Typed || layout.Separator == ' '))
+        )
         {
             return false;
         }
 
-        bool any = false, unreadable = false;
+        bool any = false,
+            unreadable = false;
         for (int c = 0; c < columns.Length; c++)
         {
             var state = columns[c].Read(c < count ? line[cells[c]] : []);
-            (any, unreadable) = (any || state is not (CellState.Missing or CellState.Unreadable), unreadable || state == CellState.Unreadable);
+            (any, unreadable) = (
+                any || state is not (CellState.Missing or CellState.Unreadable),
+                unreadable || state == CellState.Unreadable
+            );
         }
 
         // A footer of statistics is indented by an empty cell, and has labels where the data have numbers.
-        return any && !(unreadable && line[cells[0]].IsEmpty) && !(line[cells[0]] is [>= 'A', ..] && IsSummary(line.ToString()));
+        return any
+            && !(unreadable && line[cells[0]].IsEmpty)
+            && !(line[cells[0]] is [>= 'A', ..] && IsSummary(line.ToString()));
     }
 
     private static bool IsRemark(ReadOnlySpan<char> cell) => cell is [>= 'A' or '#', ..];
 
-    private bool IsSummary(string line) => Cells.Split(line, layout.Separator) is [var first, ..] && Header.WordsOf(first) is [var word] && SummaryWords.Contains(word);
+    private bool IsSummary(string line) =>
+        Cells.Split(line, layout.Separator) is [var first, ..]
+        && Header.WordsOf(first) is [var word]
+        && SummaryWords.Contains(word);
 
-    private bool BeginsLikeARow(string line) => line.AsSpan().TrimStart(" \t\"-") is [>= '0' and <= '9', ..]
+    private bool BeginsLikeARow(string line) =>
+        line.AsSpan().TrimStart(" \t\"-") is [>= '0' and <= '9', ..]
         || (layout.Kinds[0] == CellKind.Text && Cells.Split(line, layout.Separator).Length >= columns.Length);
 
     private void ReportSkipped()
     {
-        foreach (var line in sinceLastRow.Where(line => !Cells.IsComment(line.Text) && line.Text.Any(char.IsLetterOrDigit)))
+        foreach (
+            var line in sinceLastRow.Where(line =>
+                !Cells.IsComment(line.Text) && line.Text.Any(char.IsLetterOrDigit)
+            )
+        )
         {
             if (damaged.Count < LinesReported)
             {
@@ -223,8 +304,21 @@ internal sealed class RowCollector : ILineSink
     {
         var place = file.At(line.Number);
         string cause = $"{Spelling.Quote(line.Text)} is not a row of {columns.Length} values";
-        return line.Text == layout.HeaderLine?.Text ? Diagnostic.Warning("repeated-header", "the header is repeated here; the rows above and below are read as one table. If they are separate experiments, save each in its own file.", place)
-            : options.Use == TableUse.Typed && !IsSummary(line.Text) && BeginsLikeARow(line.Text) && line.Text.Any(char.IsAsciiDigit) ? Diagnostic.Error("damaged-line", $"{cause}. Correct the line, or put # in front of it to leave it out.", place)
+        return line.Text == layout.HeaderLine?.Text
+                ? Diagnostic.Warning(
+                    "repeated-header",
+                    "the header is repeated here; the rows above and below are read as one table. If they are separate experiments, save each in its own file.",
+                    place
+                )
+            : options.Use == TableUse.Typed
+            && !IsSummary(line.Text)
+            && BeginsLikeARow(line.Text)
+            && line.Text.Any(char.IsAsciiDigit)
+                ? Diagnostic.Error(
+                    "damaged-line",
+                    $"{cause}. Correct the line, or put # in front of it to leave it out.",
+                    place
+                )
             : Diagnostic.Warning("damaged-line", $"{cause}, and is left out.", place);
     }
 }

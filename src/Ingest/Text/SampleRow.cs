@@ -32,9 +32,17 @@ internal sealed class SampleRow
             return NumberText.IsMissing(cell) ? null : CellKind.Text;
         }
 
-        bool dateLike = cell.Length >= 4 && (cell.AsSpan(1).ContainsAny(":/- ") || cell.Count(c => c == '.') == 2);
-        return dateLike && Stamp.Parse(cell) is { } stamp ? (stamp.HasDate ? (stamp.HasTime ? CellKind.DateAndTime : CellKind.Date) : CellKind.TimeOfDay)
-            : new NumberText('.', false).Parse(cell, out _) != CellState.Unreadable || NumberText.WithUnit(cell) is not null ? CellKind.Number
+        bool dateLike =
+            cell.Length >= 4 && (cell.AsSpan(1).ContainsAny(":/- ") || cell.Count(c => c == '.') == 2);
+        return dateLike && Stamp.Parse(cell) is { } stamp
+                ? (
+                    stamp.HasDate
+                        ? (stamp.HasTime ? CellKind.DateAndTime : CellKind.Date)
+                        : CellKind.TimeOfDay
+                )
+            : new NumberText('.', false).Parse(cell, out _) != CellState.Unreadable
+            || NumberText.WithUnit(cell) is not null
+                ? CellKind.Number
             : CellKind.Text;
     }
 }

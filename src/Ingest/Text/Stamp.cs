@@ -3,13 +3,29 @@ namespace Calorimetry.Ingest;
 /// <summary>A date, a time of day, or both, read both ways where the order of day and month is open.</summary>
 /// <param name="DayFirst">Seconds since 1970 on the writer's wall clock, or since midnight with no date; NaN when that reading is impossible.</param>
 /// <param name="UtcOffset">In seconds, where the text gives one.</param>
-internal readonly record struct Stamp(double DayFirst, double MonthFirst, bool HasDate, bool HasTime, double UtcOffset)
+internal readonly record struct Stamp(
+    double DayFirst,
+    double MonthFirst,
+    bool HasDate,
+    bool HasTime,
+    double UtcOffset
+)
 {
     // English, French, Spanish and German, by their first letters.
     private static readonly string[][] Months =
     [
-        ["jan", "ene"], ["feb", "fev"], ["mar", "mrz"], ["apr", "avr", "abr"], ["may", "mai"], ["jun", "juin"],
-        ["jul", "juil"], ["aug", "aou", "ago"], ["sep"], ["oct", "okt"], ["nov"], ["dec", "dic", "dez"],
+        ["jan", "ene"],
+        ["feb", "fev"],
+        ["mar", "mrz"],
+        ["apr", "avr", "abr"],
+        ["may", "mai"],
+        ["jun", "juin"],
+        ["jul", "juil"],
+        ["aug", "aou", "ago"],
+        ["sep"],
+        ["oct", "okt"],
+        ["nov"],
+        ["dec", "dic", "dez"],
     ];
 
     private static readonly string[] Weekdays = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
@@ -17,27 +33,31 @@ internal readonly record struct Stamp(double DayFirst, double MonthFirst, bool H
     /// <summary>Reads 2026-03-19T08:41:07+01:00, 19/03/2026, 3/19/26 8:41 PM, 19 mars 2026, 06:03:05 p.m. and the like.</summary>
     public static Stamp? Parse(ReadOnlySpan<char> text)
     {
-        int colon = text.IndexOf(':'), start = colon < 0 ? text.Length : colon;
+        int colon = text.IndexOf(':'),
+            start = colon < 0 ? text.Length : colon;
         while (colon >= 0 && start > 0 && char.IsAsciiDigit(text[start - 1]))
         {
             start--;
         }
 
-        double seconds = 0, offset = 0;
+        double seconds = 0,
+            offset = 0;
         if (text.Length > 60 || (colon >= 0 && !TryTime(text[start..], out seconds, out offset)))
         {
             return null;
         }
 
         return start == 0 ? (colon < 0 ? null : new(seconds, seconds, false, true, offset))
-            : TryDate(text[..start], out double dayFirst, out double monthFirst) ? new(dayFirst + seconds, monthFirst + seconds, true, colon >= 0, offset)
+            : TryDate(text[..start], out double dayFirst, out double monthFirst)
+                ? new(dayFirst + seconds, monthFirst + seconds, true, colon >= 0, offset)
             : null;
     }
 
     private static bool TryTime(ReadOnlySpan<char> text, out double seconds, out double offset)
     {
         (seconds, offset) = (0, 0);
-        int hours = Digits(ref text, out int hourDigits), second = 0;
+        int hours = Digits(ref text, out int hourDigits),
+            second = 0;
         text = text[Math.Min(1, text.Length)..];
         int minutes = Digits(ref text, out int minuteDigits);
         if (text is [':', ..])
@@ -53,12 +73,17 @@ internal readonly record struct Stamp(double DayFirst, double MonthFirst, bool H
             seconds = Digits(ref text, out int count) / Math.Pow(10, count);
         }
 
-        string suffix = text.IsEmpty ? "" : string.Concat(Spelling.Fold(text.ToString()).Where(c => c is not (' ' or '.' or ':')));
+        string suffix = text.IsEmpty
+            ? ""
+            : string.Concat(Spelling.Fold(text.ToString()).Where(c => c is not (' ' or '.' or ':')));
         if (suffix is "am" or "pm" && hours <= 12)
         {
             hours = (hours % 12) + (suffix == "pm" ? 12 : 0);
         }
-        else if (suffix is ['+' or '-', _, _] or ['+' or '-', _, _, _, _] && suffix[1..].All(char.IsAsciiDigit))
+        else if (
+            suffix is ['+' or '-', _, _] or ['+' or '-', _, _, _, _]
+            && suffix[1..].All(char.IsAsciiDigit)
+        )
         {
             var zone = suffix.PadRight(5, '0').AsSpan(1);
             int hhmm = Digits(ref zone, out _);
@@ -77,7 +102,8 @@ internal readonly record struct Stamp(double DayFirst, double MonthFirst, bool H
     {
         (dayFirst, monthFirst) = (double.NaN, double.NaN);
         Span<int> numbers = stackalloc int[3];
-        int count = 0, month = 0;
+        int count = 0,
+            month = 0;
         bool yearFirst = false;
         while (!text.IsEmpty)
         {
@@ -103,7 +129,10 @@ internal readonly record struct Stamp(double DayFirst, double MonthFirst, bool H
         if (count == (month > 0 ? 2 : 3))
         {
             var (a, b, c) = (numbers[0], numbers[1], numbers[2]);
-            dayFirst = month > 0 ? (yearFirst ? Midnight(a, month, b) : Midnight(b, month, a)) : yearFirst ? Midnight(a, b, c) : Midnight(c, b, a);
+            dayFirst =
+                month > 0 ? (yearFirst ? Midnight(a, month, b) : Midnight(b, month, a))
+                : yearFirst ? Midnight(a, b, c)
+                : Midnight(c, b, a);
             monthFirst = month > 0 || yearFirst ? dayFirst : Midnight(c, a, b);
         }
 
@@ -129,7 +158,11 @@ internal readonly record struct Stamp(double DayFirst, double MonthFirst, bool H
     private static double Midnight(int year, int month, int day)
     {
         year += year < 100 ? 2000 : 0;
-        return year is >= 1900 and < 2200 && month is >= 1 and <= 12 && day >= 1 && day <= DateTime.DaysInMonth(year, month)
+        return
+            year is >= 1900 and < 2200
+            && month is >= 1 and <= 12
+            && day >= 1
+            && day <= DateTime.DaysInMonth(year, month)
             ? (new DateTime(year, month, day) - DateTime.UnixEpoch).TotalSeconds
             : double.NaN;
     }

@@ -33,7 +33,13 @@ internal sealed record Column(Header Header, CellKind Kind, double[] Values)
 /// <summary>The rows and columns of any file, before anything is known of their meaning.</summary>
 /// <param name="Lines">The line of the file that each row came from.</param>
 /// <param name="HeaderLine">Null where the file names no columns.</param>
-internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<Column> Columns, int[] Lines, int? HeaderLine)
+internal sealed record Table(
+    InputFile File,
+    ReadOptions Options,
+    IReadOnlyList<Column> Columns,
+    int[] Lines,
+    int? HeaderLine
+)
 {
     public string Encoding { get; init; } = "";
 
@@ -59,15 +65,24 @@ internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<
 
     public Place HeaderPlace => File.At(HeaderLine ?? Lines[0]);
 
-    public string ColumnList => string.Join(", ", Columns.Take(12).Select(c => c.Quoted)) + (Columns.Count > 12 ? ", …" : "");
+    public string ColumnList =>
+        string.Join(", ", Columns.Take(12).Select(c => c.Quoted)) + (Columns.Count > 12 ? ", …" : "");
 
     /// <summary>The column that a user named, by its heading or by its number counted from 1.</summary>
     public Column Named(string name)
     {
         var matches = Columns.Where(c => c.Header.IsNamed(name)).ToList();
         return matches.Count == 1 ? matches[0]
-            : matches.Count == 0 && int.TryParse(name, out int number) && number >= 1 && number <= Columns.Count ? Columns[number - 1]
-            : throw new InputException("missing-column", $"{(matches.Count == 0 ? "no column is" : "several columns are")} called {Spelling.Quote(name)}. The columns are {ColumnList}; give one of these, or its number counted from 1.", HeaderPlace);
+            : matches.Count == 0
+            && int.TryParse(name, out int number)
+            && number >= 1
+            && number <= Columns.Count
+                ? Columns[number - 1]
+            : throw new InputException(
+                "missing-column",
+                $"{(matches.Count == 0 ? "no column is" : "several columns are")} called {Spelling.Quote(name)}. The columns are {ColumnList}; give one of these, or its number counted from 1.",
+                HeaderPlace
+            );
     }
 
     /// <summary>The unit of a column, from run.toml or else from its heading.</summary>
@@ -78,9 +93,18 @@ internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<
             return unit;
         }
 
-        string example = dimensions[0] == Dimension.MolarEnergy ? "(kJ/mol) or (J/mol)" : $"({Quantity.Example(dimensions[0]).Split(' ')[^1]})";
-        string cause = column.Header.UnitText is { } text ? $"has the unit {Spelling.Quote(text)}, which does not fit here" : "has no unit";
-        throw new InputException("missing-unit", $"column {column.Quoted} {cause}. {Options.Remedy(setting, $"{(column.Header.UnitText is null ? "Put the" : "Convert the values if need be, and put the")} unit in the heading, in brackets: {example}.")}", HeaderPlace);
+        string example =
+            dimensions[0] == Dimension.MolarEnergy
+                ? "(kJ/mol) or (J/mol)"
+                : $"({Quantity.Example(dimensions[0]).Split(' ')[^1]})";
+        string cause = column.Header.UnitText is { } text
+            ? $"has the unit {Spelling.Quote(text)}, which does not fit here"
+            : "has no unit";
+        throw new InputException(
+            "missing-unit",
+            $"column {column.Quoted} {cause}. {Options.Remedy(setting, $"{(column.Header.UnitText is null ? "Put the" : "Convert the values if need be, and put the")} unit in the heading, in brackets: {example}.")}",
+            HeaderPlace
+        );
     }
 
     /// <summary>The numbers of a column that a result depends on. Its unreadable cells are reported here, and only here.</summary>
@@ -89,7 +113,11 @@ internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<
         bool fatal = Options.Use == TableUse.Typed || column.BadCount > Math.Max(3, 0.05 * Rows);
         if (column.Kind == CellKind.Text)
         {
-            throw new InputException("bad-number", $"column {column.Quoted} holds text such as {Spelling.Quote(column.Texts[0])}, not numbers. Put one plain number in each cell.", File.At(Lines[0]));
+            throw new InputException(
+                "bad-number",
+                $"column {column.Quoted} holds text such as {Spelling.Quote(column.Texts[0])}, not numbers. Put one plain number in each cell.",
+                File.At(Lines[0])
+            );
         }
 
         foreach (var (line, text, state) in column.BadCells)
@@ -97,20 +125,40 @@ internal sealed record Table(InputFile File, ReadOptions Options, IReadOnlyList<
             string cell = $"{Spelling.Quote(text)} in column {column.Quoted}";
             if (state == CellState.Ambiguous)
             {
-                throw new InputException("ambiguous-number", $"{cell} could have a decimal or a thousands mark, since other numbers here use \"{DecimalMark}\" for decimals. {Options.Remedy($"decimal = \"{DecimalMark}\", if it marks thousands,", "Use one decimal mark throughout, and no thousands marks.")}", File.At(line));
+                throw new InputException(
+                    "ambiguous-number",
+                    $"{cell} could have a decimal or a thousands mark, since other numbers here use \"{DecimalMark}\" for decimals. {Options.Remedy($"decimal = \"{DecimalMark}\", if it marks thousands,", "Use one decimal mark throughout, and no thousands marks.")}",
+                    File.At(line)
+                );
             }
 
             if (fatal)
             {
-                throw new InputException("bad-number", $"{cell} is not a {(column.Kind == CellKind.Number ? "number" : "date or time")} ({column.BadCount} of {Rows} rows are like this). Correct it, or empty the cell to leave the row out.", File.At(line));
+                throw new InputException(
+                    "bad-number",
+                    $"{cell} is not a {(column.Kind == CellKind.Number ? "number" : "date or time")} ({column.BadCount} of {Rows} rows are like this). Correct it, or empty the cell to leave the row out.",
+                    File.At(line)
+                );
             }
 
-            diagnostics.Add(Diagnostic.Warning("damaged-line", $"{cell} cannot be read; the row is left out.", File.At(line)));
+            diagnostics.Add(
+                Diagnostic.Warning(
+                    "damaged-line",
+                    $"{cell} cannot be read; the row is left out.",
+                    File.At(line)
+                )
+            );
         }
 
         if (column.BadCount > column.BadCells.Count)
         {
-            diagnostics.Add(Diagnostic.Warning("damaged-line", $"{column.BadCount - column.BadCells.Count} later cells of column {column.Quoted} cannot be read either; their rows are left out.", File.At(column.BadCells[^1].Line)));
+            diagnostics.Add(
+                Diagnostic.Warning(
+                    "damaged-line",
+                    $"{column.BadCount - column.BadCells.Count} later cells of column {column.Quoted} cannot be read either; their rows are left out.",
+                    File.At(column.BadCells[^1].Line)
+                )
+            );
         }
 
         return column.Values;

@@ -6,31 +6,43 @@ namespace Calorimetry.Ingest;
 /// <summary>Finds the encoding of a text file from its first bytes.</summary>
 internal static class TextEncoding
 {
-    private static readonly Encoding LenientUtf8 = Encoding.GetEncoding("utf-8", EncoderFallback.ReplacementFallback, new StrayBytes());
+    private static readonly Encoding LenientUtf8 = Encoding.GetEncoding(
+        "utf-8",
+        EncoderFallback.ReplacementFallback,
+        new StrayBytes()
+    );
 
     /// <returns>The encoding, and the length of its byte-order mark.</returns>
-    public static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> head, string? stated = null) => head switch
-    {
-        [0xEF, 0xBB, 0xBF, ..] => (LenientUtf8, 3),
-        [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
-        [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
-        [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
-        _ when stated is not null && Named(stated) is { } named => (named, 0),
-        _ when MostlyZero(head, 1) => (Encoding.Unicode, 0),
-        _ when MostlyZero(head, 0) => (Encoding.BigEndianUnicode, 0),
-        _ when Utf8.IsValid(head) || MostlyUtf8(head) => (LenientUtf8, 0),
-        _ => (CodePagesEncodingProvider.Instance.GetEncoding(LegacyCodePage(head)) ?? Encoding.Latin1, 0),
-    };
+    public static (Encoding Encoding, int Mark) Detect(ReadOnlySpan<byte> head, string? stated = null) =>
+        head switch
+        {
+            [0xEF, 0xBB, 0xBF, ..] => (LenientUtf8, 3),
+            [0xFF, 0xFE, 0, 0, ..] => (Encoding.UTF32, 4),
+            [0xFF, 0xFE, ..] => (Encoding.Unicode, 2),
+            [0xFE, 0xFF, ..] => (Encoding.BigEndianUnicode, 2),
+            _ when stated is not null && Named(stated) is { } named => (named, 0),
+            _ when MostlyZero(head, 1) => (Encoding.Unicode, 0),
+            _ when MostlyZero(head, 0) => (Encoding.BigEndianUnicode, 0),
+            _ when Utf8.IsValid(head) || MostlyUtf8(head) => (LenientUtf8, 0),
+            _ => (CodePagesEncodingProvider.Instance.GetEncoding(LegacyCodePage(head)) ?? Encoding.Latin1, 0),
+        };
 
     public static Encoding? Named(string name) =>
-        CodePagesEncodingProvider.Instance.GetEncoding(name.Replace("cp125", "windows-125", StringComparison.OrdinalIgnoreCase))
-        ?? Encoding.GetEncodings().FirstOrDefault(e => e.Name.Equals(name, StringComparison.OrdinalIgnoreCase))?.GetEncoding();
+        CodePagesEncodingProvider.Instance.GetEncoding(
+            name.Replace("cp125", "windows-125", StringComparison.OrdinalIgnoreCase)
+        )
+        ?? Encoding
+            .GetEncodings()
+            .FirstOrDefault(e => e.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+            ?.GetEncoding();
 
-    public static string NameOf(Encoding encoding) => encoding.CodePage == Encoding.Unicode.CodePage ? "utf-16le" : encoding.WebName.ToLowerInvariant();
+    public static string NameOf(Encoding encoding) =>
+        encoding.CodePage == Encoding.Unicode.CodePage ? "utf-16le" : encoding.WebName.ToLowerInvariant();
 
     private static bool MostlyZero(ReadOnlySpan<byte> head, int parity)
     {
-        int zeros = 0, pairs = Math.Min(head.Length, 1024) / 2;
+        int zeros = 0,
+            pairs = Math.Min(head.Length, 1024) / 2;
         for (int i = 0; i < pairs; i++)
         {
             zeros += head[(2 * i) + parity] == 0 && head[(2 * i) + 1 - parity] != 0 ? 1 : 0;
@@ -52,7 +64,9 @@ internal static class TextEncoding
     {
         string text = Encoding.Latin1.GetString(head);
         bool Has(params string[] signs) => signs.Any(sign => text.Contains(sign, StringComparison.Ordinal));
-        return Has("øC", "(æV", "(æs", "(æW") ? 850 : Has("¡C") ? 10000 : 1252;
+        return Has("øC", "(æV", "(æs", "(æW") ? 850
+            : Has("¡C") ? 10000
+            : 1252;
     }
 
     /// <summary>Reads a byte that is not UTF-8 as Latin-1, which is what an edit in an older program leaves.</summary>

@@ -8,7 +8,8 @@ namespace Calorimetry.Processing;
 public sealed record StepAdvice(
     string State,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] Measured? Signal,
-    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? SecondsToSteady)
+    [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] double? SecondsToSteady
+)
 {
     public int? Number { get; init; }
 
@@ -20,13 +21,22 @@ public sealed record StepAdvice(
 }
 
 /// <summary>What to measure next, as flows to type in.</summary>
-public sealed record NextStep(double Loading, [property: JsonPropertyName("solvent_flow_mL_min")] double SolventFlow, [property: JsonPropertyName("co2_flow_mL_min")] double Co2Flow);
+public sealed record NextStep(
+    double Loading,
+    [property: JsonPropertyName("solvent_flow_mL_min")] double SolventFlow,
+    [property: JsonPropertyName("co2_flow_mL_min")] double Co2Flow
+);
 
 /// <summary>Advice on a run that is being recorded.</summary>
 /// <param name="Step">Null where the run was refused.</param>
 /// <param name="Next">Null for a calibration run.</param>
 /// <param name="Done">The limit is known to the target uncertainty.</param>
-public sealed record Advice(StepAdvice? Step, NextStep? Next, bool Done, IReadOnlyList<Diagnostic> Diagnostics)
+public sealed record Advice(
+    StepAdvice? Step,
+    NextStep? Next,
+    bool Done,
+    IReadOnlyList<Diagnostic> Diagnostics
+)
 {
     /// <summary>From the steps so far.</summary>
     public SolubilityLimit? SolubilityLimit { get; init; }

@@ -2,12 +2,25 @@ using System.Text.Json.Serialization;
 
 namespace Calorimetry.Processing;
 
-public sealed record SolventAmine(string Name, Measured MassFraction, [property: JsonPropertyName("molar_mass_g_mol")] double MolarMass);
+public sealed record SolventAmine(
+    string Name,
+    Measured MassFraction,
+    [property: JsonPropertyName("molar_mass_g_mol")] double MolarMass
+);
 
-public sealed record Solvent(IReadOnlyList<SolventAmine> Amines, [property: JsonPropertyName("density_kg_m3")] Measured? Density)
+public sealed record Solvent(
+    IReadOnlyList<SolventAmine> Amines,
+    [property: JsonPropertyName("density_kg_m3")] Measured? Density
+)
 {
     /// <summary>"MDEA 30 % + PZ 5 %".</summary>
-    internal string Label => Amines.Count == 0 ? "unnamed solvent" : string.Join(" + ", Amines.Select(a => FormattableString.Invariant($"{a.Name} {100 * a.MassFraction.Value:G4} %")));
+    internal string Label =>
+        Amines.Count == 0
+            ? "unnamed solvent"
+            : string.Join(
+                " + ",
+                Amines.Select(a => FormattableString.Invariant($"{a.Name} {100 * a.MassFraction.Value:G4} %"))
+            );
 }
 
 /// <summary>In moles of CO₂ for each mole of amine.</summary>
@@ -41,14 +54,30 @@ public sealed record SolubilityLimit(string Status)
     /// <summary>The first measured loading on the plateau, as older papers pick it.</summary>
     public double? FirstPlateauPoint { get; init; }
 
-    internal Measured? Measured => Value is { } value && U is { } u ? new(value, u) { CoverageFactor = CoverageFactor, Budget = Budget, MonteCarlo = MonteCarlo } : null;
+    internal Measured? Measured =>
+        Value is { } value && U is { } u
+            ? new(value, u)
+            {
+                CoverageFactor = CoverageFactor,
+                Budget = Budget,
+                MonteCarlo = MonteCarlo,
+            }
+            : null;
 
-    internal string Text => Measured is { } limit && Low is { } low && High is { } high
-        ? $"{limit.Text()} mol/mol (95 % interval {Rounding.Pair(low, limit.Expanded).Value} to {Rounding.Pair(high, limit.Expanded).Value})"
-        : $"not bracketed: {MissingSide switch { "above" => "measure at higher loadings", "below" => "measure at lower loadings", _ => "measure more loadings" }}";
+    internal string Text =>
+        Measured is { } limit && Low is { } low && High is { } high
+            ? $"{limit.Text()} mol/mol (95 % interval {Rounding.Pair(low, limit.Expanded).Value} to {Rounding.Pair(high, limit.Expanded).Value})"
+            : $"not bracketed: {MissingSide switch { "above" => "measure at higher loadings", "below" => "measure at lower loadings", _ => "measure more loadings" }}";
 }
 
 /// <summary>The mean enthalpy per mole of CO₂ of the points up to a loading.</summary>
-public sealed record LowLoadingEnthalpy([property: JsonPropertyName("enthalpy_per_co2_kJ_mol")] Measured EnthalpyPerCo2, int Points, double UpToLoading);
+public sealed record LowLoadingEnthalpy(
+    [property: JsonPropertyName("enthalpy_per_co2_kJ_mol")] Measured EnthalpyPerCo2,
+    int Points,
+    double UpToLoading
+);
 
-public sealed record CurveValue(double Loading, [property: JsonPropertyName("enthalpy_kJ_mol")] Measured Enthalpy);
+public sealed record CurveValue(
+    double Loading,
+    [property: JsonPropertyName("enthalpy_kJ_mol")] Measured Enthalpy
+);

@@ -25,16 +25,37 @@ public record Measured(double Value, double U)
     internal static Measured Brief(Uncertain value) => new(value.Value, value.U);
 
     internal static Measured WithBudget(Uncertain value) =>
-        new(value.Value, value.U) { CoverageFactor = Metrology.Budget.CoverageFactor(value), Budget = Metrology.Budget.Of(value) };
+        new(value.Value, value.U)
+        {
+            CoverageFactor = Metrology.Budget.CoverageFactor(value),
+            Budget = Metrology.Budget.Of(value),
+        };
 
     /// <summary>An enthalpy as tables and plots show it.</summary>
-    internal Measured Negated() => this with { Value = -Value, MonteCarlo = MonteCarlo is { } mc ? new(-mc.Mean, mc.U, -mc.High, -mc.Low) : null };
+    internal Measured Negated() =>
+        this with
+        {
+            Value = -Value,
+            MonteCarlo = MonteCarlo is { } mc ? new(-mc.Mean, mc.U, -mc.High, -mc.Low) : null,
+        };
 
-    internal Uncertain Restore() => Uncertain.FromComponents(Value, (Components ?? []).Select(c =>
-        KeyValuePair.Create(new UncertainInput(c.Input, c.Source) { DegreesOfFreedom = c.DegreesOfFreedom ?? double.PositiveInfinity }, c.U)));
+    internal Uncertain Restore() =>
+        Uncertain.FromComponents(
+            Value,
+            (Components ?? []).Select(c =>
+                KeyValuePair.Create(
+                    new UncertainInput(c.Input, c.Source)
+                    {
+                        DegreesOfFreedom = c.DegreesOfFreedom ?? double.PositiveInfinity,
+                    },
+                    c.U
+                )
+            )
+        );
 
     /// <summary>"1.027 ± 0.016": the expanded uncertainty, rounded as the GUM asks.</summary>
-    internal string Text(double factor = 1) => Rounding.PlusMinus(Value * factor, Expanded * Math.Abs(factor));
+    internal string Text(double factor = 1) =>
+        Rounding.PlusMinus(Value * factor, Expanded * Math.Abs(factor));
 }
 
 /// <summary>K, always positive.</summary>

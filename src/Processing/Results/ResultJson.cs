@@ -16,18 +16,31 @@ namespace Calorimetry.Processing;
 [JsonSerializable(typeof(Advice))]
 internal sealed partial class ResultJson : JsonSerializerContext
 {
-    public static ResultJson Styled { get; } = new(new JsonSerializerOptions
-    {
-        PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
-        DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
-        RespectNullableAnnotations = true,
-        Converters = { Choice<Severity>(), Choice<RunKind>(), Choice<RunStatus>() },
-    });
+    public static ResultJson Styled { get; } =
+        new(
+            new JsonSerializerOptions
+            {
+                PropertyNamingPolicy = JsonNamingPolicy.SnakeCaseLower,
+                DefaultIgnoreCondition = JsonIgnoreCondition.WhenWritingNull,
+                RespectNullableAnnotations = true,
+                Converters = { Choice<Severity>(), Choice<RunKind>(), Choice<RunStatus>() },
+            }
+        );
 
     public static byte[] Write<T>(T value, JsonTypeInfo<T> type, bool indented)
     {
         using var stream = new MemoryStream();
-        using (var writer = new Utf8JsonWriter(stream, new() { Indented = indented, NewLine = "\n", Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping }))
+        using (
+            var writer = new Utf8JsonWriter(
+                stream,
+                new()
+                {
+                    Indented = indented,
+                    NewLine = "\n",
+                    Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+                }
+            )
+        )
         {
             JsonSerializer.Serialize(writer, value, type);
         }
@@ -35,24 +48,40 @@ internal sealed partial class ResultJson : JsonSerializerContext
         return stream.ToArray();
     }
 
-    public static RunResult ReadResult(string path) => new InputFile(path, path).Read(stream =>
-    {
-        try
+    public static RunResult ReadResult(string path) =>
+        new InputFile(path, path).Read(stream =>
         {
-            using var document = JsonDocument.Parse(stream);
-            return FormatOf(document.RootElement) > Processing.RunResult.CurrentFormat ? throw NewerFormat(path) : document.Deserialize(Styled.RunResult) ?? throw new JsonException();
-        }
-        catch (JsonException)
-        {
-            throw new InputException("damaged-result", "this is not a whole result. Process the run again.", new(path));
-        }
-    });
+            try
+            {
+                using var document = JsonDocument.Parse(stream);
+                return FormatOf(document.RootElement) > Processing.RunResult.CurrentFormat
+                    ? throw NewerFormat(path)
+                    : document.Deserialize(Styled.RunResult) ?? throw new JsonException();
+            }
+            catch (JsonException)
+            {
+                throw new InputException(
+                    "damaged-result",
+                    "this is not a whole result. Process the run again.",
+                    new(path)
+                );
+            }
+        });
 
     public static int FormatOf(JsonElement root) =>
-        root.ValueKind == JsonValueKind.Object && root.TryGetProperty("format", out var format) && format.ValueKind == JsonValueKind.Number && format.TryGetInt32(out int number) ? number : 0;
+        root.ValueKind == JsonValueKind.Object
+        && root.TryGetProperty("format", out var format)
+        && format.ValueKind == JsonValueKind.Number
+        && format.TryGetInt32(out int number)
+            ? number
+            : 0;
 
     public static InputException NewerFormat(string path) =>
-        new("newer-format", "these results were written by a newer version of calorimetry, and are left as they are. Install that version, or move the results folder away.", new(path));
+        new(
+            "newer-format",
+            "these results were written by a newer version of calorimetry, and are left as they are. Install that version, or move the results folder away.",
+            new(path)
+        );
 
     private static JsonStringEnumConverter<T> Choice<T>()
         where T : struct, Enum => new(JsonNamingPolicy.KebabCaseLower);

@@ -56,4 +56,10 @@ public sealed record RejectedStep(int Step, double? StartS, double? EndS, string
 /// <param name="ClockOffsetS">How far the calorimeter's clock is ahead; with no common time base, its time at the pump log's first row.</param>
 /// <param name="Method">"stated", "timestamps", "timestamps and signal" or "signal".</param>
 /// <param name="Contrast">How many times worse the best quite different offset fits; 1 is no evidence.</param>
-public sealed record Alignment(Measured ClockOffsetS, string Method, double Contrast, Measured ThermalLagS, int SpikesRemoved);
+public sealed record Alignment(
+    Measured ClockOffsetS,
+    string Method,
+    double Contrast,
+    Measured ThermalLagS,
+    int SpikesRemoved
+);

@@ -12,7 +12,13 @@ internal sealed record Build(string Version, string Method)
 {
     public static Build This { get; } = Of(typeof(Build).Assembly);
 
-    private static Build Of(Assembly assembly) => new(
-        assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "",
-        assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(entry => entry.Key == "MethodHash").Value ?? "");
+    private static Build Of(Assembly assembly) =>
+        new(
+            assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()?.InformationalVersion ?? "",
+            assembly
+                .GetCustomAttributes<AssemblyMetadataAttribute>()
+                .Single(entry => entry.Key == "MethodHash")
+                .Value
+                ?? ""
+        );
 }

@@ -14,7 +14,8 @@ internal class Disk
 
     public static Disk Real { get; } = new();
 
-    public static string Sha256(ReadOnlySpan<byte> content) => Convert.ToHexStringLower(SHA256.HashData(content));
+    public static string Sha256(ReadOnlySpan<byte> content) =>
+        Convert.ToHexStringLower(SHA256.HashData(content));
 
     /// <summary>Whether an exception is the file system's refusal, and no fault of the program.</summary>
     public static bool Refused(Exception e) => e is IOException or UnauthorizedAccessException;
@@ -50,14 +51,15 @@ internal class Disk
 
     /// <returns>Null where the file is missing, locked or far too large.</returns>
     public byte[]? TryRead(string path) => TryRead(path, stream =>
-    {
-        byte[] content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-        stream.ReadExactly(content);
-        return content;
-    });
+        {
+            byte[] content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+            stream.ReadExactly(content);
+            return content;
+        });
 
     /// <summary>The SHA-256 of what <see cref="TryRead(string)"/> would give, with no copy of the file in memory.</summary>
-    public string? TryHash(string path) => TryRead(path, stream => FilePrefix.Of(stream, long.MaxValue).Sha256);
+    public string? TryHash(string path) =>
+        TryRead(path, stream => FilePrefix.Of(stream, long.MaxValue).Sha256);
 
     /// <summary>Deletes a file, or a folder with all in it, read-only or not. A link is deleted, not followed.</summary>
     public void Remove(string path)
@@ -87,7 +89,11 @@ internal class Disk
     public static void MakeWritable(string path)
     {
         var entry = new FileInfo(path);
-        if (Path.Exists(path) && entry.Attributes.HasFlag(FileAttributes.ReadOnly) && entry.LinkTarget is null)
+        if (
+            Path.Exists(path)
+            && entry.Attributes.HasFlag(FileAttributes.ReadOnly)
+            && entry.LinkTarget is null
+        )
         {
             try
             {

@@ -16,7 +16,11 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
     private static readonly string[] AlwaysThere = [ResultStore.ResultFile, ResultStore.SummaryFile];
 
     private readonly Disk disk = store.Disk;
-    private readonly string history = Path.Combine(store.Root, ResultStore.HistoryFolder, replacement.Plan.History);
+    private readonly string history = Path.Combine(
+        store.Root,
+        ResultStore.HistoryFolder,
+        replacement.Plan.History
+    );
     private readonly Dictionary<string, Exception> held = [];
     private readonly Dictionary<string, string> moved = [];
 
@@ -122,7 +126,10 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
         string place = Path.Combine(history, name);
         for (int number = 2; Path.Exists(place); number++)
         {
-            place = Path.Combine(history, $"{Path.GetFileNameWithoutExtension(name)} ({number}){Path.GetExtension(name)}");
+            place = Path.Combine(
+                history,
+                $"{Path.GetFileNameWithoutExtension(name)} ({number}){Path.GetExtension(name)}"
+            );
         }
 
         return place;

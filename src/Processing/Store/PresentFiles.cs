@@ -7,14 +7,17 @@ namespace Calorimetry.Processing;
 internal sealed record PresentFiles(
     IReadOnlyDictionary<string, byte[]> Own,
     IReadOnlyDictionary<string, string> Listed,
-    IReadOnlyList<string> Others)
+    IReadOnlyList<string> Others
+)
 {
     /// <summary>The files of <see cref="Own"/>, each with the hash of its content.</summary>
-    public IReadOnlyList<FileVersion> Read { get; } = [.. Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)))];
+    public IReadOnlyList<FileVersion> Read { get; } =
+    [.. Own.Select(file => new FileVersion(file.Key, Disk.Sha256(file.Value)))];
 
     /// <summary>Our files that were edited or damaged after they were written.</summary>
     public IEnumerable<string> Altered =>
-        Read.Where(file => Listed.TryGetValue(file.Name, out string? written) && written != file.Sha256).Select(file => file.Name);
+        Read.Where(file => Listed.TryGetValue(file.Name, out string? written) && written != file.Sha256)
+            .Select(file => file.Name);
 
     public bool IsEmpty => Own.Count == 0 && Others.Count == 0;
 

@@ -52,14 +52,17 @@ internal sealed class Replacement
         IReadOnlyDictionary<string, byte[]> files,
         PresentFiles present,
         string history,
-        Keeping keeping)
+        Keeping keeping
+    )
     {
         var plan = ReplacementPlan.For(files.Keys, present, history, keeping);
         if (Committed(store) is { } overtaken)
         {
             if (overtaken.WaitingCopies.Length > 0)
             {
-                throw new IOException($"An earlier result has yet to be moved to {ResultStore.Folder}/{ResultStore.HistoryFolder}.");
+                throw new IOException(
+                    $"An earlier result has yet to be moved to {ResultStore.Folder}/{ResultStore.HistoryFolder}."
+                );
             }
 
             plan = plan.Overtaking(overtaken.Plan, files.Keys, store);
@@ -101,7 +104,8 @@ internal sealed class Replacement
         return File.Exists(path) ? path : null;
     }
 
-    private static string[] FilesIn(string folder) => Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
+    private static string[] FilesIn(string folder) =>
+        Directory.Exists(folder) ? Directory.GetFiles(folder) : [];
 
     private static string WorkOf(ResultStore store) => Path.Combine(store.RunFolder, WorkFolder);
 
@@ -111,7 +115,9 @@ internal sealed class Replacement
     {
         try
         {
-            var plan = json is null ? null : JsonSerializer.Deserialize(json, ResultJson.Styled.ReplacementPlan);
+            var plan = json is null
+                ? null
+                : JsonSerializer.Deserialize(json, ResultJson.Styled.ReplacementPlan);
             return plan is not null && plan.IsSound() ? new(store, plan) : null;
         }
         catch (JsonException)
@@ -143,16 +149,22 @@ internal sealed class Replacement
         }
     }
 
-    private void Prepare(IReadOnlyDictionary<string, byte[]> files, IEnumerable<KeyValuePair<string, byte[]>> copies)
+    private void Prepare(
+        IReadOnlyDictionary<string, byte[]> files,
+        IEnumerable<KeyValuePair<string, byte[]>> copies
+    )
     {
         var disk = store.Disk;
         bool IsInPlace(KeyValuePair<string, byte[]> file) =>
-            disk.TryRead(Path.Combine(store.Root, file.Key)) is { } there && there.AsSpan().SequenceEqual(file.Value);
+            disk.TryRead(Path.Combine(store.Root, file.Key)) is { } there
+            && there.AsSpan().SequenceEqual(file.Value);
 
         // A file that stays the same is left alone, so it does not matter if it is open.
         List<(string Path, byte[] Content)> writes =
         [
-            .. files.Where(file => !IsInPlace(file)).Select(file => (Path.Combine(NewFiles, file.Key), file.Value)),
+            .. files
+                .Where(file => !IsInPlace(file))
+                .Select(file => (Path.Combine(NewFiles, file.Key), file.Value)),
             .. copies.Select(file => (Path.Combine(OldFiles, file.Key), file.Value)),
         ];
         disk.Remove(Stage);
@@ -200,7 +212,13 @@ internal sealed class Replacement
         else if (Plan.Outgoing.Except(placement.Held.Keys).Any())
         {
             // Otherwise a user's new file would be sent after an old one of the same name.
-            new Replacement(store, Plan with { Outgoing = [.. Plan.Outgoing.Intersect(placement.Held.Keys)] }).Commit();
+            new Replacement(
+                store,
+                Plan with
+                {
+                    Outgoing = [.. Plan.Outgoing.Intersect(placement.Held.Keys)],
+                }
+            ).Commit();
         }
     }
 }

@@ -14,28 +14,48 @@ internal sealed record ReplacementPlan(
     string History,
     IReadOnlyList<string> Outgoing,
     IReadOnlyList<FileVersion> Expendable,
-    IReadOnlyList<FileVersion> Unaltered)
+    IReadOnlyList<FileVersion> Unaltered
+)
 {
     /// <summary>There are two stages, so that a new plan can be prepared while an earlier one still holds.</summary>
     private const string FirstStage = "a";
     private const string SecondStage = "b";
 
     /// <param name="incoming">The names of the new files.</param>
-    public static ReplacementPlan For(IEnumerable<string> incoming, PresentFiles present, string history, Keeping keeping)
+    public static ReplacementPlan For(
+        IEnumerable<string> incoming,
+        PresentFiles present,
+        string history,
+        Keeping keeping
+    )
     {
         var leaving = present.Listed.Keys.Concat(keeping == Keeping.Everything ? present.Others : []);
-        List<FileVersion> unaltered = [.. present.Listed.Select(file => new FileVersion(file.Key, file.Value))];
+        List<FileVersion> unaltered =
+        [
+            .. present.Listed.Select(file => new FileVersion(file.Key, file.Value)),
+        ];
 
         // What has been read may go, edits included: either it is being copied to the history, or it is not wanted.
         var expendable = keeping == Keeping.Nothing ? present.Read.Union(unaltered) : present.Read;
-        return new(FirstStage, history, [.. leaving.Except(incoming, DiskPath.Comparer)], [.. expendable], unaltered);
+        return new(
+            FirstStage,
+            history,
+            [.. leaving.Except(incoming, DiskPath.Comparer)],
+            [.. expendable],
+            unaltered
+        );
     }
 
     /// <summary>This plan, with the duties of an earlier one that an open file still holds up.</summary>
-    public ReplacementPlan Overtaking(ReplacementPlan earlier, IEnumerable<string> incoming, ResultStore store)
+    public ReplacementPlan Overtaking(
+        ReplacementPlan earlier,
+        IEnumerable<string> incoming,
+        ResultStore store
+    )
     {
         // A locked file cannot be read, and may be any of its earlier versions.
-        bool MayStillBeThere(FileVersion file) => store.VersionInPlace(file.Name) is not { } there || there == file;
+        bool MayStillBeThere(FileVersion file) =>
+            store.VersionInPlace(file.Name) is not { } there || there == file;
 
         return this with
         {
@@ -48,8 +68,11 @@ internal sealed record ReplacementPlan(
 
     /// <summary>A plan that was damaged must not lead out of the run's folder.</summary>
     public bool IsSound() =>
-        Outgoing is not null && Expendable is not null && Unaltered is not null
+        Outgoing is not null
+        && Expendable is not null
+        && Unaltered is not null
         && Outgoing.Append(Stage).Append(History).All(IsPlainName);
 
-    private static bool IsPlainName(string? name) => name is not (null or "" or "." or "..") && name == Path.GetFileName(name);
+    private static bool IsPlainName(string? name) =>
+        name is not (null or "" or "." or "..") && name == Path.GetFileName(name);
 }

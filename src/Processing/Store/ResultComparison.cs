@@ -11,7 +11,14 @@ internal static class ResultComparison
     private const double Tolerance = 1e-8;
 
     /// <summary>The members of the provenance that say only where a result came from, not what it is.</summary>
-    private static readonly string[] Bookkeeping = ["version", "method", "fingerprint", "inputs", "calibrations"];
+    private static readonly string[] Bookkeeping =
+    [
+        "version",
+        "method",
+        "fingerprint",
+        "inputs",
+        "calibrations",
+    ];
 
     /// <summary>The names of errors, which derive from the fingerprint, and the lines that messages point to.</summary>
     private static readonly string[] Labels = ["input", "line"];
@@ -24,7 +31,10 @@ internal static class ResultComparison
     /// <summary>A run being recorded is redone again and again; of those results, the last before each new point is kept.</summary>
     public static bool OnlyGrew(RunFolder run, RunResult old, RunResult result)
     {
-        if (result is not { Status: RunStatus.Ok, Alignment: not null, Provenance: { } now } || old.Provenance is not { } was)
+        if (
+            result is not { Status: RunStatus.Ok, Alignment: not null, Provenance: { } now }
+            || old.Provenance is not { } was
+        )
         {
             return false;
         }
@@ -33,20 +43,26 @@ internal static class ResultComparison
             earlier.File == later.File
             && earlier.File != RunFile.Name
             && earlier.Bytes < later.Bytes
-            && RunInputs.Hash(new(Path.Combine(run.Path, earlier.File), earlier.File, earlier.Bytes)) == earlier;
+            && RunInputs.Hash(new(Path.Combine(run.Path, earlier.File), earlier.File, earlier.Bytes))
+                == earlier;
 
         return old.Points?.Count == result.Points?.Count
             && was.Method == now.Method
             && was.Calibrations.Select(c => c.Sha256).SequenceEqual(now.Calibrations.Select(c => c.Sha256))
             && was.Inputs.Count == now.Inputs.Count
             && !was.Inputs.SequenceEqual(now.Inputs)
-            && was.Inputs.Zip(now.Inputs).All(pair => pair.First == pair.Second || IsPrefix(pair.First, pair.Second));
+            && was.Inputs.Zip(now.Inputs)
+                .All(pair => pair.First == pair.Second || IsPrefix(pair.First, pair.Second));
     }
 
     /// <summary>Why a run was redone and what moved; null where it was made from the same things.</summary>
     public static Revision? Revision(RunResult old, RunResult result)
     {
-        if (old.Provenance is not { } was || result.Provenance is not { } now || was.Fingerprint == now.Fingerprint)
+        if (
+            old.Provenance is not { } was
+            || result.Provenance is not { } now
+            || was.Fingerprint == now.Fingerprint
+        )
         {
             return null;
         }
@@ -55,7 +71,8 @@ internal static class ResultComparison
             RunSummary.Of(old).Figures ?? [],
             figure => (figure.Name, figure.Unit),
             figure => (figure.Name, figure.Unit),
-            (after, before) => new Change(after.Name, after.Unit, before.Value, after.Value));
+            (after, before) => new Change(after.Name, after.Unit, before.Value, after.Value)
+        );
         return new([.. Causes(was, now)], [.. changes]);
     }
 
@@ -66,7 +83,11 @@ internal static class ResultComparison
             yield return $"{input.File} changed";
         }
 
-        foreach (var used in now.Calibrations.Where(c => !was.Calibrations.Any(w => w.Role == c.Role && w.Sha256 == c.Sha256)))
+        foreach (
+            var used in now.Calibrations.Where(c =>
+                !was.Calibrations.Any(w => w.Role == c.Role && w.Sha256 == c.Sha256)
+            )
+        )
         {
             yield return was.Calibrations.Any(w => w.Run == used.Run)
                 ? $"the {used.Role} run {used.Run} changed"
@@ -92,13 +113,18 @@ internal static class ResultComparison
         return result;
     }
 
-    private static bool Agree(JsonNode? one, JsonNode? other) => (one, other) switch
-    {
-        (JsonObject a, JsonObject b) => a.Concat(b).Select(member => member.Key).Except(Labels).All(name => Agree(a[name], b[name])),
-        (JsonArray a, JsonArray b) => a.Count == b.Count && a.Zip(b).All(pair => Agree(pair.First, pair.Second)),
-        (JsonValue a, JsonValue b) when IsNumber(a) && IsNumber(b) => Agree((double)a, (double)b),
-        _ => JsonNode.DeepEquals(one, other),
-    };
+    private static bool Agree(JsonNode? one, JsonNode? other) =>
+        (one, other) switch
+        {
+            (JsonObject a, JsonObject b) => a.Concat(b)
+                .Select(member => member.Key)
+                .Except(Labels)
+                .All(name => Agree(a[name], b[name])),
+            (JsonArray a, JsonArray b) => a.Count == b.Count
+                && a.Zip(b).All(pair => Agree(pair.First, pair.Second)),
+            (JsonValue a, JsonValue b) when IsNumber(a) && IsNumber(b) => Agree((double)a, (double)b),
+            _ => JsonNode.DeepEquals(one, other),
+        };
 
     private static bool IsNumber(JsonValue value) => value.GetValueKind() == JsonValueKind.Number;
 }

@@ -25,7 +25,8 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
     public bool Interrupted => Replacement.IsUnderWay(this) || FolderSwap.IsUnderWay(this);
 
     /// <summary>Where the current content of a file of the results is.</summary>
-    public string PathOf(string name) => Replacement.Committed(this)?.WaitingFile(name) ?? Path.Combine(Root, name);
+    public string PathOf(string name) =>
+        Replacement.Committed(this)?.WaitingFile(name) ?? Path.Combine(Root, name);
 
     /// <summary>Null where there is none, or it cannot be read.</summary>
     public byte[]? Read(string name) => Disk.TryRead(PathOf(name));
@@ -54,7 +55,9 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
     {
         try
         {
-            return archived is null ? Load() : ResultJson.ReadResult(Path.Combine(Root, archived, ResultFile));
+            return archived is null
+                ? Load()
+                : ResultJson.ReadResult(Path.Combine(Root, archived, ResultFile));
         }
         catch (InputException refusal)
         {
@@ -81,16 +84,18 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
 
     /// <summary>Whether every file that a summary lists has the content that was written.</summary>
     public bool IsWhole(RunSummary summary) =>
-        summary.FileHashes is { } hashes
-        && hashes.All(file => Disk.TryHash(PathOf(file.Key)) == file.Value);
+        summary.FileHashes is { } hashes && hashes.All(file => Disk.TryHash(PathOf(file.Key)) == file.Value);
 
     /// <summary>The name for the next folder of the history: its number, and when the present result was made.</summary>
     public string NextHistoryName()
     {
-        static int NumberOf(string folder) => int.TryParse(Path.GetFileName(folder).Split('-')[0], out int n) ? n : 0;
+        static int NumberOf(string folder) =>
+            int.TryParse(Path.GetFileName(folder).Split('-')[0], out int n) ? n : 0;
 
         string history = Path.Combine(Root, HistoryFolder);
-        int last = Directory.Exists(history) ? Directory.GetDirectories(history).Select(NumberOf).Append(0).Max() : 0;
+        int last = Directory.Exists(history)
+            ? Directory.GetDirectories(history).Select(NumberOf).Append(0).Max()
+            : 0;
         var result = new FileInfo(PathOf(ResultFile));
         var made = result.Exists ? result.LastWriteTimeUtc : DateTime.UtcNow;
         return string.Create(CultureInfo.InvariantCulture, $"{last + 1:D4}-{made:yyyyMMdd'T'HHmmss'Z'}");

@@ -3,7 +3,13 @@ namespace Calorimetry.Processing;
 /// <summary>Renders a new result and puts it in the place of the old.</summary>
 internal static class ResultWriter
 {
-    public static RunOutcome Write(RunFolder run, ResultStore store, RunResult result, Trace? trace, ResultRenderer? renderer)
+    public static RunOutcome Write(
+        RunFolder run,
+        ResultStore store,
+        RunResult result,
+        Trace? trace,
+        ResultRenderer? renderer
+    )
     {
         var json = Task.Run(() => ResultJson.Write(result, ResultJson.Styled.RunResult, indented: true));
         var succession = new Succession(store, result, json);
@@ -31,11 +37,19 @@ internal static class ResultWriter
         return new(run.Path, summary, upToDate: false, result)
         {
             Revision = succession.Revision,
-            Notices = [.. WhereFilesWent(present, keeping, $"{ResultStore.Folder}/{archive}"), .. placement.Warnings()],
+            Notices =
+            [
+                .. WhereFilesWent(present, keeping, $"{ResultStore.Folder}/{archive}"),
+                .. placement.Warnings(),
+            ],
         };
     }
 
-    private static IEnumerable<Diagnostic> WhereFilesWent(PresentFiles present, Keeping keeping, string archive)
+    private static IEnumerable<Diagnostic> WhereFilesWent(
+        PresentFiles present,
+        Keeping keeping,
+        string archive
+    )
     {
         foreach (string name in present.Altered)
         {
@@ -44,8 +58,15 @@ internal static class ResultWriter
 
         if (keeping == Keeping.Everything && present.Others.Count > 0)
         {
-            string names = string.Join(", ", present.Others.Order(StringComparer.Ordinal).Select(name => Spelling.Quote(name)));
-            yield return Diagnostic.Info("files-archived", $"with the earlier result, {archive} also gets {names}.", new(ResultStore.Folder));
+            string names = string.Join(
+                ", ",
+                present.Others.Order(StringComparer.Ordinal).Select(name => Spelling.Quote(name))
+            );
+            yield return Diagnostic.Info(
+                "files-archived",
+                $"with the earlier result, {archive} also gets {names}.",
+                new(ResultStore.Folder)
+            );
         }
     }
 }

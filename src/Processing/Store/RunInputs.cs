@@ -22,7 +22,9 @@ internal sealed class RunInputs
             }
             catch (InputException refusal)
             {
-                Faults.AddRange(refusal.Diagnostics.Where(fault => !Faults.Any(known => known.Message == fault.Message)));
+                Faults.AddRange(
+                    refusal.Diagnostics.Where(fault => !Faults.Any(known => known.Message == fault.Message))
+                );
             }
         }
     }
@@ -40,9 +42,19 @@ internal sealed class RunInputs
         return new(file.Name, prefix.Sha256, prefix.Bytes);
     }
 
-    public string Fingerprint(Build build, IEnumerable<CalibrationUse> calibrations, IEnumerable<Diagnostic> remarks)
+    public string Fingerprint(
+        Build build,
+        IEnumerable<CalibrationUse> calibrations,
+        IEnumerable<Diagnostic> remarks
+    )
     {
-        string[] parts = [build.Method, .. Hashes.Select(h => $"{h.File} {h.Sha256}"), .. calibrations.Select(c => $"{c.Role} {c.Run} {c.Sha256}"), .. remarks.Select(d => d.Message)];
+        string[] parts =
+        [
+            build.Method,
+            .. Hashes.Select(h => $"{h.File} {h.Sha256}"),
+            .. calibrations.Select(c => $"{c.Role} {c.Run} {c.Sha256}"),
+            .. remarks.Select(d => d.Message),
+        ];
         return Disk.Sha256(Encoding.UTF8.GetBytes(string.Join('\n', parts)));
     }
 
@@ -53,7 +65,10 @@ internal sealed class RunInputs
         {
             return RunFolder.IsRun(run.Path)
                 && RunFolder.Open(run.Path).Toml.AsSpan().SequenceEqual(run.Toml)
-                && files.Values.SelectMany(parts => parts).Distinct().All(file => Hashes.Contains(Hash(file)));
+                && files
+                    .Values.SelectMany(parts => parts)
+                    .Distinct()
+                    .All(file => Hashes.Contains(Hash(file)));
         }
         catch (InputException)
         {
@@ -61,22 +76,27 @@ internal sealed class RunInputs
         }
     }
 
-    public string? HashOf(LogSource? source) => source is null ? null : Hashes.Find(hash => hash.File == files[source][0].Name)?.Sha256;
+    public string? HashOf(LogSource? source) =>
+        source is null ? null : Hashes.Find(hash => hash.File == files[source][0].Name)?.Sha256;
 
     /// <summary>Starts to read every file, each once however many pumps share it.</summary>
     public Func<LogSource, IReadOnlyList<Table>> ReadAhead() => reader ??= StartReading();
 
     private Func<LogSource, IReadOnlyList<Table>> StartReading()
     {
-        static Tuple<InputFile, ReadOptions> Key(InputFile file, LogSource source) => new(file, source.Options with { Section = null });
+        static Tuple<InputFile, ReadOptions> Key(InputFile file, LogSource source) =>
+            new(file, source.Options with { Section = null });
         var tables = new Dictionary<Tuple<InputFile, ReadOptions>, Lazy<Table>>();
         foreach (var (source, parts) in files)
         {
-            parts.ForEach(file => tables.TryAdd(Key(file, source), new(() => TableFile.Read(file, source.Options))));
+            parts.ForEach(file =>
+                tables.TryAdd(Key(file, source), new(() => TableFile.Read(file, source.Options)))
+            );
         }
 
         // A refusal is kept by the lazy value, and thrown again to whoever asks for the table.
-        Task.Run(() => tables.Values.Select(table => table.Value).ToList()).ContinueWith(task => task.Exception, TaskScheduler.Default);
+        Task.Run(() => tables.Values.Select(table => table.Value).ToList())
+            .ContinueWith(task => task.Exception, TaskScheduler.Default);
         return source => files[source].ConvertAll(file => tables[Key(file, source)].Value);
     }
 
@@ -87,6 +107,9 @@ internal sealed class RunInputs
             Hashes.Add(hash = Hash(file));
         }
 
-        return file with { Length = hash.Bytes };
+        return file with
+        {
+            Length = hash.Bytes,
+        };
     }
 }

@@ -13,13 +13,21 @@ internal static class RunLock
     {
         string path = Path.Combine(runFolder, FileName);
         var clock = Stopwatch.StartNew();
-        for (int absent = 0; ;)
+        for (int absent = 0; ; )
         {
             try
             {
-                return new FileStream(path, FileMode.OpenOrCreate, FileAccess.ReadWrite, FileShare.None, 1, FileOptions.DeleteOnClose);
+                return new FileStream(
+                    path,
+                    FileMode.OpenOrCreate,
+                    FileAccess.ReadWrite,
+                    FileShare.None,
+                    1,
+                    FileOptions.DeleteOnClose
+                );
             }
-            catch (Exception e) when (Disk.Refused(e) && clock.Elapsed < Patience && (IsHeld(e) || ++absent < 5))
+            catch (Exception e)
+                when (Disk.Refused(e) && clock.Elapsed < Patience && (IsHeld(e) || ++absent < 5))
             {
                 // Windows denies access for a moment while the last holder's file is being deleted.
                 cancellation.WaitHandle.WaitOne(25);
@@ -29,5 +37,6 @@ internal static class RunLock
     }
 
     /// <summary>A sharing or lock violation on Windows; EWOULDBLOCK on Linux and macOS.</summary>
-    private static bool IsHeld(Exception e) => OperatingSystem.IsWindows() ? (e.HResult & 0xFFFF) is 32 or 33 : e.HResult is 11 or 35;
+    private static bool IsHeld(Exception e) =>
+        OperatingSystem.IsWindows() ? (e.HResult & 0xFFFF) is 32 or 33 : e.HResult is 11 or 35;
 }

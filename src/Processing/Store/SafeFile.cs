@@ -5,7 +5,13 @@ internal static class SafeFile
 {
     public static void WriteThrough(string path, byte[] content)
     {
-        using var stream = new FileStream(path, FileMode.Create, FileAccess.Write, FileShare.None, bufferSize: 0);
+        using var stream = new FileStream(
+            path,
+            FileMode.Create,
+            FileAccess.Write,
+            FileShare.None,
+            bufferSize: 0
+        );
         stream.Write(content);
         stream.Flush(flushToDisk: true);
     }
@@ -13,7 +19,10 @@ internal static class SafeFile
     /// <exception cref="InputException">The file cannot be written.</exception>
     public static void Replace(string path, byte[] content, bool overwrite = true)
     {
-        string temporary = Path.Combine(Path.GetDirectoryName(path) ?? "", $".{Path.GetFileName(path)}.{Path.GetRandomFileName()}");
+        string temporary = Path.Combine(
+            Path.GetDirectoryName(path) ?? "",
+            $".{Path.GetFileName(path)}.{Path.GetRandomFileName()}"
+        );
         try
         {
             WriteThrough(temporary, content);
@@ -30,16 +39,25 @@ internal static class SafeFile
         }
     }
 
-    public static Diagnostic CannotWrite(Exception cause, string place) => Diagnostic.Error("cannot-write", cause switch
-    {
-        _ when IsDiskFull(cause) => "the disk is full, so nothing was written. Free some space and try again.",
-        UnauthorizedAccessException or { HResult: 30 } => "the folder is read-only, or a file in it is open in another program, so nothing was written. Get permission to write there, close the file, or work on a copy.",
-        DirectoryNotFoundException => "the folder does not exist. Create it, or choose another.",
-        _ => $"it cannot be written ({cause.Message.TrimEnd('.')}). Close any program that has it open, check that you may write there, and try again.",
-    }, new(place));
+    public static Diagnostic CannotWrite(Exception cause, string place) =>
+        Diagnostic.Error(
+            "cannot-write",
+            cause switch
+            {
+                _ when IsDiskFull(cause) =>
+                    "the disk is full, so nothing was written. Free some space and try again.",
+                UnauthorizedAccessException or { HResult: 30 } =>
+                    "the folder is read-only, or a file in it is open in another program, so nothing was written. Get permission to write there, close the file, or work on a copy.",
+                DirectoryNotFoundException => "the folder does not exist. Create it, or choose another.",
+                _ =>
+                    $"it cannot be written ({cause.Message.TrimEnd('.')}). Close any program that has it open, check that you may write there, and try again.",
+            },
+            new(place)
+        );
 
     /// <summary>ENOSPC or EDQUOT on Linux; ERROR_DISK_FULL or ERROR_HANDLE_DISK_FULL on Windows.</summary>
-    public static bool IsDiskFull(Exception cause) => cause.HResult is 28 or 122 or unchecked((int)0x80070070) or unchecked((int)0x80070027);
+    public static bool IsDiskFull(Exception cause) =>
+        cause.HResult is 28 or 122 or unchecked((int)0x80070070) or unchecked((int)0x80070027);
 
     /// <summary>On Windows a virus scanner or a preview can hold a new file for a moment.</summary>
     public static void Patiently(Action action)

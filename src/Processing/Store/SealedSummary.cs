@@ -23,7 +23,8 @@ internal static class SealedSummary
     public static RunSummary? Open(byte[] content)
     {
         var summary = JsonSerializer.Deserialize(content, ResultJson.Styled.RunSummary);
-        bool intact = content.Length > SealLength && content.AsSpan().StartsWith(Seal(content.AsSpan(SealLength)));
+        bool intact =
+            content.Length > SealLength && content.AsSpan().StartsWith(Seal(content.AsSpan(SealLength)));
         return intact || summary is null ? summary : summary with { FileHashes = null };
     }
 

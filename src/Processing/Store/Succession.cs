@@ -21,14 +21,22 @@ internal sealed class Succession
         byte[] storedJson = store.Read(ResultStore.ResultFile) ?? [];
         string? written = OldSummary?.ResultSha256;
         old = written is null || Disk.Sha256(storedJson) == written ? stored : null;
-        lastGood = old?.Status == RunStatus.Ok ? old : OldSummary?.LastGood is { } folder ? store.ReadResult(folder) : null;
+        lastGood =
+            old?.Status == RunStatus.Ok ? old
+            : OldSummary?.LastGood is { } folder ? store.ReadResult(folder)
+            : null;
         if (written is not null)
         {
             byte[] newJson = json.GetAwaiter().GetResult();
-            SaysTheSame = Disk.Sha256(newJson) == written || (old is not null && ResultComparison.SayTheSame(storedJson, newJson));
+            SaysTheSame =
+                Disk.Sha256(newJson) == written
+                || (old is not null && ResultComparison.SayTheSame(storedJson, newJson));
         }
 
-        Revision = result.Status == RunStatus.Ok && lastGood is not null ? ResultComparison.Revision(lastGood, result) : null;
+        Revision =
+            result.Status == RunStatus.Ok && lastGood is not null
+                ? ResultComparison.Revision(lastGood, result)
+                : null;
     }
 
     public RunSummary? OldSummary { get; }
@@ -63,7 +71,9 @@ internal sealed class Succession
 
         // A user's own files go with the result that they were made from.
         bool holdsUsersWork = present.MayHoldEdits || present.Others.Count > 0;
-        bool ofNoInterest = old is not null && (old.Status == RunStatus.Failed || ResultComparison.OnlyGrew(run, old, result));
+        bool ofNoInterest =
+            old is not null
+            && (old.Status == RunStatus.Failed || ResultComparison.OnlyGrew(run, old, result));
         return holdsUsersWork || !ofNoInterest ? Keeping.Everything : Keeping.Nothing;
     }
 }

@@ -96,7 +96,11 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
 
     /// <summary>Puts off the next audit by as much as this work has earned.</summary>
     public void Spent(TimeSpan cost) =>
-        nextAudit = Now + TimeSpan.FromTicks(Math.Clamp((cost / AuditShare).Ticks, QuickestAudit.Ticks, SlowestAudit.Ticks));
+        nextAudit =
+            Now
+            + TimeSpan.FromTicks(
+                Math.Clamp((cost / AuditShare).Ticks, QuickestAudit.Ticks, SlowestAudit.Ticks)
+            );
 
     /// <returns>The runs with an input that an event names. An event is believed even where size and date are as before.</returns>
     private HashSet<WatchedRun> TakeHints()
@@ -110,7 +114,13 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
                 run.Files.ForgetSettings();
                 touched.Add(run);
             }
-            else if (run is not null && (DiskPath.Comparer.Equals(path, run.Files.Results) || DiskPath.IsBelow(path, run.Files.Results)))
+            else if (
+                run is not null
+                && (
+                    DiskPath.Comparer.Equals(path, run.Files.Results)
+                    || DiskPath.IsBelow(path, run.Files.Results)
+                )
+            )
             {
                 run.SuspectResults(Now);
             }
@@ -134,8 +144,8 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
     {
         var now = Now;
         bool IsBacklog(WatchedRun run) => run.Outcome is null && run.IsSettled(now);
-        return runs.All
-            .Where(run => run.Pending ? !IsBacklog(run) : run.IsDueForRecheck(now))
+        return runs
+            .All.Where(run => run.Pending ? !IsBacklog(run) : run.IsDueForRecheck(now))
             .SelectMany(run => runs.CalibrationsOf(run).Append(run));
     }
 
@@ -143,7 +153,9 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
     {
         if (Now >= nextAudit)
         {
-            runs.All.Where(run => !run.Pending && !run.Files.IsOnlineOnly).MinBy(run => run.CheckedAt)?.RecheckNow(Now);
+            runs.All.Where(run => !run.Pending && !run.Files.IsOnlineOnly)
+                .MinBy(run => run.CheckedAt)
+                ?.RecheckNow(Now);
             nextAudit = Now + QuickestAudit;
         }
     }

@@ -12,7 +12,9 @@ internal readonly record struct FileStamp(string? Path, DateTime Written, long L
     {
         try
         {
-            string[] files = pattern.Contains('*', StringComparison.Ordinal) ? RunFolder.Matching(pattern) : [pattern];
+            string[] files = pattern.Contains('*', StringComparison.Ordinal)
+                ? RunFolder.Matching(pattern)
+                : [pattern];
             return [.. files.Order(StringComparer.Ordinal).Select(file => Of(file, disk))];
         }
         catch (Exception e) when (Disk.Refused(e))
@@ -33,7 +35,10 @@ internal readonly record struct FileStamp(string? Path, DateTime Written, long L
 
             // A link is a reparse point, and stands for its target. OneDrive's files are reparse points with no target.
             var attributes = disk.AttributesOf(file);
-            if (attributes.HasFlag(FileAttributes.ReparsePoint) && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target)
+            if (
+                attributes.HasFlag(FileAttributes.ReparsePoint)
+                && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target
+            )
             {
                 file = target;
             }
@@ -48,5 +53,6 @@ internal readonly record struct FileStamp(string? Path, DateTime Written, long L
     }
 
     /// <summary>Being downloaded, or sent back to the cloud, is no change.</summary>
-    public bool IsSameFileAs(FileStamp other) => (Path, Written, Length) == (other.Path, other.Written, other.Length);
+    public bool IsSameFileAs(FileStamp other) =>
+        (Path, Written, Length) == (other.Path, other.Written, other.Length);
 }

@@ -32,9 +32,12 @@ internal sealed class RunFiles(string folder, Disk disk)
     public IReadOnlyList<string> Folders { get; private set; } = [];
 
     /// <summary>Whether a path is that of run.toml or of an input, be the file there or not.</summary>
-    public bool IsInput(string path) => DiskPath.Comparer.Equals(path, toml) || patterns.Any(pattern =>
-        DiskPath.Comparer.Equals(Path.GetDirectoryName(pattern), Path.GetDirectoryName(path))
-        && FileSystemName.MatchesSimpleExpression(Path.GetFileName(pattern), Path.GetFileName(path)));
+    public bool IsInput(string path) =>
+        DiskPath.Comparer.Equals(path, toml)
+        || patterns.Any(pattern =>
+            DiskPath.Comparer.Equals(Path.GetDirectoryName(pattern), Path.GetDirectoryName(path))
+            && FileSystemName.MatchesSimpleExpression(Path.GetFileName(pattern), Path.GetFileName(path))
+        );
 
     /// <summary>Makes the next look read run.toml, whatever its size and date.</summary>
     public void ForgetSettings() => tomlStamp = null;
@@ -50,7 +53,9 @@ internal sealed class RunFiles(string folder, Disk disk)
         }
 
         List<FileStamp> inputs = [.. patterns.SelectMany(pattern => FileStamp.OfAll(pattern, disk))];
-        changed |= inputs.Count != inputStamps.Count || !inputs.Zip(inputStamps, (now, was) => now.IsSameFileAs(was)).All(same => same);
+        changed |=
+            inputs.Count != inputStamps.Count
+            || !inputs.Zip(inputStamps, (now, was) => now.IsSameFileAs(was)).All(same => same);
         (tomlStamp, inputStamps) = (settings, inputs);
         return changed;
     }
@@ -69,8 +74,18 @@ internal sealed class RunFiles(string folder, Disk disk)
     {
         Kind = run.Parsed.Kind;
         HasLogs = run.Definition?.Calorimeter is not null;
-        UsesLatest = run.Definition is { } definition && CalibrationFinder.Wanted(definition).Any(wanted => wanted.Choice.IsLatest);
+        UsesLatest =
+            run.Definition is { } definition
+            && CalibrationFinder.Wanted(definition).Any(wanted => wanted.Choice.IsLatest);
         patterns = [.. run.InputPatterns()];
-        Folders = [.. patterns.Select(Path.GetDirectoryName).OfType<string>().Append(folder).Append(Results).Distinct()];
+        Folders =
+        [
+            .. patterns
+                .Select(Path.GetDirectoryName)
+                .OfType<string>()
+                .Append(folder)
+                .Append(Results)
+                .Distinct(),
+        ];
     }
 }

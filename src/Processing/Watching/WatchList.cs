@@ -12,7 +12,8 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
     public WatchedRun? Find(string folder) => runs.GetValueOrDefault(folder);
 
     /// <summary>The run that a path lies in, or is.</summary>
-    public WatchedRun? OwnerOf(string path) => DiskPath.Ancestors(path).Prepend(path).Select(Find).FirstOrDefault(run => run is not null);
+    public WatchedRun? OwnerOf(string path) =>
+        DiskPath.Ancestors(path).Prepend(path).Select(Find).FirstOrDefault(run => run is not null);
 
     /// <summary>Takes on a calibration that a run names, and that no search has found.</summary>
     public WatchedRun AddOutside(string folder)
@@ -29,7 +30,10 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
         // Letter case counts here, so that a run renamed from "mea" to "MEA" is listed by its new name.
         var present = found.ToHashSet(StringComparer.Ordinal);
         var used = All.SelectMany(run => run.Calibrations).ToHashSet(StringComparer.Ordinal);
-        var left = All.Where(run => !present.Contains(run.Folder) && !(run.Outside && used.Contains(run.Folder))).ToList();
+        var left = All.Where(run =>
+                !present.Contains(run.Folder) && !(run.Outside && used.Contains(run.Folder))
+            )
+            .ToList();
         left.ForEach(Remove);
 
         bool joined = false;
@@ -59,9 +63,12 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
         }
 
         // A run that failed may have been waiting for this one, and "latest" may now mean it.
-        var marked = All
-            .Where(run => !run.Pending && run != changed)
-            .Where(run => run.Calibrations.Contains(changed.Folder, DiskPath.Comparer) || run.Files.UsesLatest || run.Outcome?.Status == RunStatus.Failed)
+        var marked = All.Where(run => !run.Pending && run != changed)
+            .Where(run =>
+                run.Calibrations.Contains(changed.Folder, DiskPath.Comparer)
+                || run.Files.UsesLatest
+                || run.Outcome?.Status == RunStatus.Failed
+            )
             .ToList();
         marked.ForEach(run => run.Pending = true);
         marked.ForEach(MarkDependents);
@@ -71,6 +78,8 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
     public IEnumerable<WatchedRun> CalibrationsOf(WatchedRun run)
     {
         var direct = run.Calibrations.Select(Find).OfType<WatchedRun>().ToList();
-        return direct.Concat(direct.SelectMany(calibration => calibration.Calibrations).Select(Find).OfType<WatchedRun>());
+        return direct.Concat(
+            direct.SelectMany(calibration => calibration.Calibrations).Select(Find).OfType<WatchedRun>()
+        );
     }
 }

@@ -53,12 +53,18 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
     public bool AwaitsRecheck => recheckAt is not null;
 
     /// <summary>It met a full disk, an open file, a lack of memory or a share that is away: any can end with no input changing.</summary>
-    private bool WorthRetrying => Outcome is { } last
-        && (last.IsUnwritten || last.HeldUp || last.Diagnostics.Any(d => Mishap.MayPass(d) || d.Code == "missing-calibration"));
+    private bool WorthRetrying =>
+        Outcome is { } last
+        && (
+            last.IsUnwritten
+            || last.HeldUp
+            || last.Diagnostics.Any(d => Mishap.MayPass(d) || d.Code == "missing-calibration")
+        );
 
     public bool IsSettled(TimeSpan now)
     {
-        bool recording = logsChangedAt - changingSince > LongestCopy && now - logsChangedAt < RecordingPatience * settle;
+        bool recording =
+            logsChangedAt - changingSince > LongestCopy && now - logsChangedAt < RecordingPatience * settle;
         return !recording && now - ChangedAt >= settle;
     }
 
@@ -101,7 +107,8 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
     {
         string? stored = new ResultStore(folder, disk).ReadSummary()?.Fingerprint;
         foreign = Outcome is { IsUnwritten: false } && stored != Outcome.Summary.Fingerprint ? stored : null;
-        bool cameBack = overruled is { } last && last.Fingerprint == foreign && now - last.At < RivalRemembered;
+        bool cameBack =
+            overruled is { } last && last.Fingerprint == foreign && now - last.At < RivalRemembered;
         if (Outcome is null || !cameBack)
         {
             return null;
@@ -111,7 +118,8 @@ internal sealed class WatchedRun(string folder, Disk disk, TimeSpan settle)
             "contested-results",
             "another worker keeps writing other results here, so they are left as they are, and may differ from the "
                 + "figures on this worker's pages. Run one worker, of one version, and give each run one name.",
-            new(ResultStore.Folder));
+            new(ResultStore.Folder)
+        );
         bool known = Outcome.Notices.Contains(warning);
         Outcome = Outcome.With([warning]);
         recheckAt = null;

@@ -5,7 +5,15 @@ namespace Calorimetry.Processing;
 
 /// <summary>A run as the monitor last saw it.</summary>
 /// <param name="Outcome">Null until it has been looked at; out of date while <paramref name="Pending"/>.</param>
-internal sealed record MonitoredRun(string Name, string Folder, RunKind? Kind, bool Pending, RunOutcome? Outcome, bool HasLogs, DateTime LastWritten);
+internal sealed record MonitoredRun(
+    string Name,
+    string Folder,
+    RunKind? Kind,
+    bool Pending,
+    RunOutcome? Outcome,
+    bool HasLogs,
+    DateTime LastWritten
+);
 
 /// <summary>Keeps a workspace's results current. One thread calls <see cref="Notice"/> and <see cref="Step"/> over and over; any may read <see cref="Runs"/>.</summary>
 internal sealed class WorkspaceMonitor
@@ -28,7 +36,13 @@ internal sealed class WorkspaceMonitor
 
     /// <param name="settle">How long a run's files must stay the same before it is processed.</param>
     /// <param name="poll">The least time between two looks at every run.</param>
-    public WorkspaceMonitor(string workspace, ProcessOptions options, TimeSpan settle, TimeSpan poll, TimeProvider? time = null)
+    public WorkspaceMonitor(
+        string workspace,
+        ProcessOptions options,
+        TimeSpan settle,
+        TimeSpan poll,
+        TimeProvider? time = null
+    )
     {
         Workspace = workspace;
         this.options = options;
@@ -60,7 +74,9 @@ internal sealed class WorkspaceMonitor
         {
             changes.LoseWorkspace();
             Publish();
-            throw new DirectoryNotFoundException($"The workspace {Workspace} cannot be reached. Check its name, and the connection if it is on a share.");
+            throw new DirectoryNotFoundException(
+                $"The workspace {Workspace} cannot be reached. Check its name, and the connection if it is on a share."
+            );
         }
 
         if (changes.Observe())
@@ -106,10 +122,12 @@ internal sealed class WorkspaceMonitor
 
     /// <summary>The runs to process now: those changed last come first, and the mere rechecks last.</summary>
     private List<WatchedRun> Ready(TimeSpan now) =>
-    [
-        .. runs.All.Where(run => run.Pending && run.IsSettled(now)).OrderByDescending(run => run.ChangedAt),
-        .. runs.All.Where(run => run.IsDueForRecheck(now)),
-    ];
+        [
+            .. runs
+                .All.Where(run => run.Pending && run.IsSettled(now))
+                .OrderByDescending(run => run.ChangedAt),
+            .. runs.All.Where(run => run.IsDueForRecheck(now)),
+        ];
 
     /// <returns>Whether any run was looked into.</returns>
     private bool Process(List<WatchedRun> ready, CancellationToken cancellation)
@@ -123,12 +141,20 @@ internal sealed class WorkspaceMonitor
         bool onlyRechecks = !ready[0].Pending;
         var pass = new ProcessingPass(options, [Workspace], cancellation) { KeepFailures = true };
         bool IsChanging(string folder) => runs.Find(folder) is { Pending: true } run && !run.IsSettled(began);
-        bool Waits(string folder) => pass.CalibrationsOf(pass.Open(folder)).Any(path => IsChanging(path) || Waits(path));
-        var slice = ready.Where(run => !Waits(run.Folder)).TakeWhile((_, i) => i == 0 || changes.Now - began < Slice);
+        bool Waits(string folder) =>
+            pass.CalibrationsOf(pass.Open(folder)).Any(path => IsChanging(path) || Waits(path));
+        var slice = ready
+            .Where(run => !Waits(run.Folder))
+            .TakeWhile((_, i) => i == 0 || changes.Now - began < Slice);
         Parallel.ForEach(
             Partitioner.Create(slice, EnumerablePartitionerOptions.NoBuffering),
-            new() { MaxDegreeOfParallelism = Math.Max(1, options.Parallelism), CancellationToken = cancellation },
-            run => pass.Ensure(run.Folder));
+            new()
+            {
+                MaxDegreeOfParallelism = Math.Max(1, options.Parallelism),
+                CancellationToken = cancellation,
+            },
+            run => pass.Ensure(run.Folder)
+        );
 
         var outcomes = pass.Outcomes.OrderBy(Processing.Workspace.Order).ToList();
         var processed = outcomes.ConvertAll(outcome => Record(outcome, pass));
@@ -173,7 +199,11 @@ internal sealed class WorkspaceMonitor
         }
 
         indexDue = now + IndexCheck;
-        indexRemarks = WorkspaceIndex.Update(Workspace, [.. Runs.Select(run => run.Outcome).OfType<RunOutcome>()], options.Renderer);
+        indexRemarks = WorkspaceIndex.Update(
+            Workspace,
+            [.. Runs.Select(run => run.Outcome).OfType<RunOutcome>()],
+            options.Renderer
+        );
     }
 
     private void Remark()
@@ -183,11 +213,22 @@ internal sealed class WorkspaceMonitor
         remarks.Except(known).ToList().ForEach(remark => Remarked?.Invoke(remark));
     }
 
-    private void Publish() => Runs =
-    [
-        .. runs.All.Where(run => !run.Outside).OrderBy(run => run.Folder, StringComparer.Ordinal).Select(run => new MonitoredRun(
-            NameOf(run.Folder), run.Folder, run.Files.Kind, run.Pending, run.Outcome, run.Files.HasLogs, run.Files.LastWritten)),
-    ];
+    private void Publish() =>
+        Runs = [
+            .. runs
+                .All.Where(run => !run.Outside)
+                .OrderBy(run => run.Folder, StringComparer.Ordinal)
+                .Select(run => new MonitoredRun(
+                    NameOf(run.Folder),
+                    run.Folder,
+                    run.Files.Kind,
+                    run.Pending,
+                    run.Outcome,
+                    run.Files.HasLogs,
+                    run.Files.LastWritten
+                )),
+        ];
 
-    private string NameOf(string folder) => folder == Workspace ? Path.GetFileName(folder) : RunFolder.Relative(Workspace, folder);
+    private string NameOf(string folder) =>
+        folder == Workspace ? Path.GetFileName(folder) : RunFolder.Relative(Workspace, folder);
 }

@@ -6,7 +6,11 @@ internal static class DiskPath
     /// <summary>More links in a row than this are taken for a circle. It is the limit that Linux sets.</summary>
     private const int MostLinks = 40;
 
-    private static readonly EnumerationOptions AnyCase = new() { MatchCasing = MatchCasing.CaseInsensitive, AttributesToSkip = 0 };
+    private static readonly EnumerationOptions AnyCase = new()
+    {
+        MatchCasing = MatchCasing.CaseInsensitive,
+        AttributesToSkip = 0,
+    };
 
     public static StringComparison Comparison { get; } =
         OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
@@ -14,7 +18,8 @@ internal static class DiskPath
     public static StringComparer Comparer { get; } = StringComparer.FromComparison(Comparison);
 
     /// <summary>With no separator at the end. An empty path is the current folder.</summary>
-    public static string Full(string path) => Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path));
+    public static string Full(string path) =>
+        Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path));
 
     /// <summary>The full path, in the letter case that the disk has. Parts that do not exist stay as they are.</summary>
     public static string AsStored(string path)
@@ -37,17 +42,25 @@ internal static class DiskPath
         string second = WithoutLinks(Full(other), MostLinks);
 
         // Asking the disk for its spelling lists every folder on the way, so it is asked only where case alone could matter.
-        return first.Equals(second, StringComparison.OrdinalIgnoreCase) && Comparer.Equals(AsStored(first), AsStored(second));
+        return first.Equals(second, StringComparison.OrdinalIgnoreCase)
+            && Comparer.Equals(AsStored(first), AsStored(second));
     }
 
     /// <summary>Whether a full path lies below a folder.</summary>
     public static bool IsBelow(string path, string folder) =>
-        path.StartsWith(Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar, Comparison);
+        path.StartsWith(
+            Path.EndsInDirectorySeparator(folder) ? folder : folder + Path.DirectorySeparatorChar,
+            Comparison
+        );
 
     /// <summary>The folders above a full path, from the nearest to the root.</summary>
     public static IEnumerable<string> Ancestors(string path)
     {
-        for (string? folder = Path.GetDirectoryName(path); folder is not null; folder = Path.GetDirectoryName(folder))
+        for (
+            string? folder = Path.GetDirectoryName(path);
+            folder is not null;
+            folder = Path.GetDirectoryName(folder)
+        )
         {
             yield return folder;
         }
@@ -75,14 +88,23 @@ internal static class DiskPath
         // Asking for the name in another case tells whether this disk ignores case, as a Windows share does on Linux too.
         string upper = name.ToUpperInvariant();
         string otherCase = upper == name ? name.ToLowerInvariant() : upper;
-        if (otherCase == name || !Path.Exists(Path.Combine(parent, otherCase)) || !Path.Exists(Path.Combine(parent, name)))
+        if (
+            otherCase == name
+            || !Path.Exists(Path.Combine(parent, otherCase))
+            || !Path.Exists(Path.Combine(parent, name))
+        )
         {
             return name;
         }
 
         try
         {
-            List<string> stored = [.. Directory.EnumerateFileSystemEntries(parent, name, AnyCase).Select(entry => Path.GetFileName(entry))];
+            List<string> stored =
+            [
+                .. Directory
+                    .EnumerateFileSystemEntries(parent, name, AnyCase)
+                    .Select(entry => Path.GetFileName(entry)),
+            ];
             return stored is [var only] ? only : name;
         }
         catch (Exception e) when (Disk.Refused(e))

@@ -16,7 +16,10 @@ internal static class InputGuard
         }
 
         return File.Exists(real)
-            && runs.Concat(DiskPath.Ancestors(real)).Where(RunFolder.IsRun).Select(RunFolder.Open).Any(run => Reads(run, real));
+            && runs.Concat(DiskPath.Ancestors(real))
+                .Where(RunFolder.IsRun)
+                .Select(RunFolder.Open)
+                .Any(run => Reads(run, real));
     }
 
     private static bool Reads(RunFolder run, string real)
@@ -24,7 +27,9 @@ internal static class InputGuard
         if (run.Definition is null)
         {
             // What a faulty run.toml means cannot be known, so any file that it mentions is spared.
-            return Encoding.UTF8.GetString(run.Toml).Contains(Path.GetFileName(real), StringComparison.OrdinalIgnoreCase);
+            return Encoding
+                .UTF8.GetString(run.Toml)
+                .Contains(Path.GetFileName(real), StringComparison.OrdinalIgnoreCase);
         }
 
         return run.InputPatterns().SelectMany(RunFolder.Matching).Any(input => DiskPath.AreSame(input, real));

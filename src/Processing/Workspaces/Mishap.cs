@@ -13,7 +13,8 @@ internal static class Mishap
                 OutOfMemory,
                 "there is not enough free memory for this, so there is no result. Close other programs and try again, "
                     + "or export the logs with fewer samples or columns. Your files are unchanged.",
-                place);
+                place
+            );
         }
 
         var cause = e.GetBaseException();
@@ -21,17 +22,19 @@ internal static class Mishap
             "internal-error",
             $"calorimetry met a fault of its own ({cause.GetType().Name}: {cause.Message.TrimEnd('.')}), and gives no "
                 + "result. Your files are unchanged; please report this with a copy of them.",
-            place);
+            place
+        );
     }
 
     /// <summary>Parallel loops and libraries wrap the exception in their own.</summary>
-    public static bool IsOutOfMemory(Exception? e) => e switch
-    {
-        null => false,
-        OutOfMemoryException => true,
-        AggregateException several => several.InnerExceptions.Any(IsOutOfMemory),
-        _ => IsOutOfMemory(e.InnerException),
-    };
+    public static bool IsOutOfMemory(Exception? e) =>
+        e switch
+        {
+            null => false,
+            OutOfMemoryException => true,
+            AggregateException several => several.InnerExceptions.Any(IsOutOfMemory),
+            _ => IsOutOfMemory(e.InnerException),
+        };
 
     /// <summary>Whether a failure can end with no file changing.</summary>
     public static bool MayPass(Diagnostic fault) => fault.Code is OutOfMemory or "unreadable-file";

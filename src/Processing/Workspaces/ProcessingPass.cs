@@ -4,18 +4,34 @@ using Calorimetry.Ingest;
 namespace Calorimetry.Processing;
 
 /// <summary>The calibrations of a run, brought up to date, or what is wrong with them.</summary>
-internal sealed record Dependencies(List<(CalibrationUse Use, RunOutcome Outcome)> Runs, List<Diagnostic> Remarks)
+internal sealed record Dependencies(
+    List<(CalibrationUse Use, RunOutcome Outcome)> Runs,
+    List<Diagnostic> Remarks
+)
 {
     /// <summary>Those of the remarks that are about a calibration whose failure may pass.</summary>
     public List<Diagnostic> Postponed { get; } = [];
 
-    public Dictionary<string, UsedCalibration> Load() => Runs.ToDictionary(run => run.Use.Role, run =>
-        new UsedCalibration(run.Use with { Uses = run.Outcome.Result.Provenance?.Calibrations ?? [] }, run.Outcome.Result));
+    public Dictionary<string, UsedCalibration> Load() =>
+        Runs.ToDictionary(
+            run => run.Use.Role,
+            run => new UsedCalibration(
+                run.Use with
+                {
+                    Uses = run.Outcome.Result.Provenance?.Calibrations ?? [],
+                },
+                run.Outcome.Result
+            )
+        );
 }
 
 /// <summary>One pass over some runs. Each is looked at once, after the calibrations that it needs.</summary>
 /// <param name="workspaces">The folders in which "latest" looks for the runs below them.</param>
-internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<string> workspaces, CancellationToken cancellation)
+internal sealed class ProcessingPass(
+    ProcessOptions options,
+    IReadOnlyList<string> workspaces,
+    CancellationToken cancellation
+)
 {
     /// <summary>How often a run is begun afresh because its files changed while it was being reduced.</summary>
     private const int MostAttempts = 3;
@@ -32,11 +48,14 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
     public bool KeepFailures { get; init; }
 
     /// <summary>Every run that was looked at, the calibrations of those asked for included.</summary>
-    public IEnumerable<RunOutcome> Outcomes => outcomes.Values.Where(outcome => outcome.IsValueCreated).Select(outcome => outcome.Value);
+    public IEnumerable<RunOutcome> Outcomes =>
+        outcomes.Values.Where(outcome => outcome.IsValueCreated).Select(outcome => outcome.Value);
 
-    public RunFolder Open(string folder) => folders.GetOrAdd(folder, path => new(() => RunFolder.Open(path))).Value;
+    public RunFolder Open(string folder) =>
+        folders.GetOrAdd(folder, path => new(() => RunFolder.Open(path))).Value;
 
-    public RunOutcome Ensure(string folder) => outcomes.GetOrAdd(folder, path => new(() => Process(Open(path)))).Value;
+    public RunOutcome Ensure(string folder) =>
+        outcomes.GetOrAdd(folder, path => new(() => Process(Open(path)))).Value;
 
     /// <summary>The folders of the calibration runs that a run names and that exist.</summary>
     public List<string> CalibrationsOf(RunFolder run) => Find(run, []).ConvertAll(found => found.Run.Path);
@@ -50,7 +69,13 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
             var summary = outcome.Summary;
             if (outcome.Status == RunStatus.Failed)
             {
-                dependencies.Remarks.Add(Diagnostic.Error("calibration-failed", $"the {role} run {name} failed, so this run cannot be calibrated. Correct that run first ({summary.Diagnostics.FirstOrDefault(d => d.Severity == Severity.Error)?.Code}).", choice.Place));
+                dependencies.Remarks.Add(
+                    Diagnostic.Error(
+                        "calibration-failed",
+                        $"the {role} run {name} failed, so this run cannot be calibrated. Correct that run first ({summary.Diagnostics.FirstOrDefault(d => d.Severity == Severity.Error)?.Code}).",
+                        choice.Place
+                    )
+                );
                 if (outcome.IsPostponed)
                 {
                     dependencies.Postponed.Add(dependencies.Remarks[^1]);
@@ -59,17 +84,39 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
                 continue;
             }
 
-            dependencies.Runs.Add((new(role, name, summary.ResultSha256 ?? "", choice.IsLatest, summary.Date, summary.Headline ?? "", []), outcome));
+            dependencies.Runs.Add(
+                (
+                    new(
+                        role,
+                        name,
+                        summary.ResultSha256 ?? "",
+                        choice.IsLatest,
+                        summary.Date,
+                        summary.Headline ?? "",
+                        []
+                    ),
+                    outcome
+                )
+            );
             if (summary.Diagnostics.Count > 0)
             {
-                dependencies.Remarks.Add(Diagnostic.Warning("calibration-warnings", $"the {role} run {name} has warnings ({string.Join(", ", summary.Diagnostics.Select(d => d.Code).Distinct())}) that bear on this run too. Read its report.", choice.Place));
+                dependencies.Remarks.Add(
+                    Diagnostic.Warning(
+                        "calibration-warnings",
+                        $"the {role} run {name} has warnings ({string.Join(", ", summary.Diagnostics.Select(d => d.Code).Distinct())}) that bear on this run too. Read its report.",
+                        choice.Place
+                    )
+                );
             }
         }
 
         return dependencies;
     }
 
-    private List<(string Role, CalibrationChoice Choice, RunFolder Run)> Find(RunFolder run, List<Diagnostic> remarks)
+    private List<(string Role, CalibrationChoice Choice, RunFolder Run)> Find(
+        RunFolder run,
+        List<Diagnostic> remarks
+    )
     {
         var found = new List<(string, CalibrationChoice, RunFolder)>();
         if (run.Definition is not { } definition)
@@ -81,7 +128,17 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
         {
             try
             {
-                found.Add((wanted.Role, wanted.Choice, new CalibrationFinder(path => storedNames.GetOrAdd(path, RunFolder.Named), Open, Neighbours).Find(run, definition, wanted, remarks)));
+                found.Add(
+                    (
+                        wanted.Role,
+                        wanted.Choice,
+                        new CalibrationFinder(
+                            path => storedNames.GetOrAdd(path, RunFolder.Named),
+                            Open,
+                            Neighbours
+                        ).Find(run, definition, wanted, remarks)
+                    )
+                );
             }
             catch (InputException refusal)
             {
@@ -96,7 +153,9 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
     private Neighbourhood Neighbours(string run)
     {
         string parent = Path.GetDirectoryName(run) ?? run;
-        string root = workspaces.FirstOrDefault(workspace => DiskPath.IsBelow(run, workspace)) ?? WorkspaceIndex.NearestWorkspace(parent) ?? parent;
+        string root = workspaces.FirstOrDefault(workspace => DiskPath.IsBelow(run, workspace))
+            ?? WorkspaceIndex.NearestWorkspace(parent)
+            ?? parent;
         return listings.GetOrAdd(root, path => new(() => Search(path))).Value;
     }
 
@@ -104,8 +163,11 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
     {
         var search = new RunSearch(root);
         var runs = search.Runs.Select(Open).Where(other => other.Parsed.Kind != RunKind.Absorption).ToList();
-        var unreadRuns = runs.Where(other => other.Parsed.Faults.Any(Mishap.MayPass)).Select(other => other.Path);
-        var unreadFolders = search.Faults.Select(fault => DiskPath.Full(Path.Combine(root, fault.File ?? "")));
+        var unreadRuns = runs.Where(other => other.Parsed.Faults.Any(Mishap.MayPass))
+            .Select(other => other.Path);
+        var unreadFolders = search.Faults.Select(fault =>
+            DiskPath.Full(Path.Combine(root, fault.File ?? ""))
+        );
         return new(runs, [.. unreadRuns, .. unreadFolders]);
     }
 
@@ -114,7 +176,8 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
         cancellation.ThrowIfCancellationRequested();
         using var culture = new InvariantScope();
         var update = new RunUpdate(options, Forced.Contains(run.Path), KeepFailures, cancellation);
-        RunOutcome Failed(params IReadOnlyList<Diagnostic> faults) => RunOutcome.Unwritten(run.Path, run.Parsed.Kind, faults);
+        RunOutcome Failed(params IReadOnlyList<Diagnostic> faults) =>
+            RunOutcome.Unwritten(run.Path, run.Parsed.Kind, faults);
         try
         {
             for (int attempt = 0; attempt < MostAttempts; attempt++)
@@ -134,10 +197,13 @@ internal sealed class ProcessingPass(ProcessOptions options, IReadOnlyList<strin
                 run = reopened;
             }
 
-            return Failed(Diagnostic.Error(
-                "inputs-changing",
-                "the run's files were changed or moved while it was being processed, so nothing was written. "
-                    + "Process it again when they are at rest."));
+            return Failed(
+                Diagnostic.Error(
+                    "inputs-changing",
+                    "the run's files were changed or moved while it was being processed, so nothing was written. "
+                        + "Process it again when they are at rest."
+                )
+            );
         }
         catch (InputException refusal)
         {

@@ -10,7 +10,9 @@ public sealed class RunOutcome
     internal RunOutcome(string folder, RunSummary summary, bool upToDate, RunResult? made = null)
     {
         (Folder, Summary, UpToDate) = (folder, summary, upToDate);
-        result = made is null ? new(() => RunResult.Load(folder), LazyThreadSafetyMode.PublicationOnly) : new(made);
+        result = made is null
+            ? new(() => RunResult.Load(folder), LazyThreadSafetyMode.PublicationOnly)
+            : new(made);
     }
 
     private RunOutcome(RunOutcome other)
@@ -54,7 +56,12 @@ public sealed class RunOutcome
     /// <summary>A failure that left nothing in results/.</summary>
     internal static RunOutcome Unwritten(string folder, RunKind? kind, IReadOnlyList<Diagnostic> faults)
     {
-        var failed = new RunResult { Kind = kind, Status = RunStatus.Failed, Diagnostics = faults };
+        var failed = new RunResult
+        {
+            Kind = kind,
+            Status = RunStatus.Failed,
+            Diagnostics = faults,
+        };
         return new(folder, RunSummary.Of(failed), false, failed);
     }
 
@@ -63,7 +70,8 @@ public sealed class RunOutcome
         var note = Diagnostic.Info(
             "results-kept",
             "these cannot be checked at present, and are left as they are. Nothing that could be read has changed.",
-            new(ResultStore.Folder));
+            new(ResultStore.Folder)
+        );
         var failed = failure with { Provenance = null };
         return new(folder, RunSummary.Of(failed), false, failed) { Notices = [note], IsPostponed = true };
     }
@@ -72,5 +80,8 @@ public sealed class RunOutcome
 
     /// <summary>What is still true of it later, with the summary alone, so that months of watching do not gather results.</summary>
     internal RunOutcome Lasting() =>
-        new(Folder, Summary, UpToDate) { Notices = [.. Notices.Where(notice => notice.Code == Placement.HeldCode)] };
+        new(Folder, Summary, UpToDate)
+        {
+            Notices = [.. Notices.Where(notice => notice.Code == Placement.HeldCode)],
+        };
 }

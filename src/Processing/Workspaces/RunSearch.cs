@@ -57,14 +57,18 @@ internal sealed class RunSearch
         }
         catch (Exception e) when (Disk.Refused(e))
         {
-            Faults.Add(Diagnostic.Warning(
-                "unreadable-folder",
-                $"this folder cannot be read ({e.Message.TrimEnd('.')}), so any runs in it are left out. "
-                    + "Check its permissions, and the connection if it is on a share.",
-                new(RunFolder.Relative(root, folder.FullName))));
+            Faults.Add(
+                Diagnostic.Warning(
+                    "unreadable-folder",
+                    $"this folder cannot be read ({e.Message.TrimEnd('.')}), so any runs in it are left out. "
+                        + "Check its permissions, and the connection if it is on a share.",
+                    new(RunFolder.Relative(root, folder.FullName))
+                )
+            );
         }
     }
 
     /// <summary>Linux keeps a lost+found that only root may read at the top of each disk.</summary>
-    private static bool IsOrdinary(DirectoryInfo folder) => !folder.Name.StartsWith('.') && folder.Name != "lost+found";
+    private static bool IsOrdinary(DirectoryInfo folder) =>
+        !folder.Name.StartsWith('.') && folder.Name != "lost+found";
 }

@@ -3,7 +3,12 @@ namespace Calorimetry.Processing;
 /// <summary>Brings one run up to date: decides by content whether it has to be redone, and redoes it under its lock.</summary>
 /// <param name="force">Redo it even if it is up to date.</param>
 /// <param name="keepFailures">Leave a failure alone until the run changes, unless its cause may pass by itself.</param>
-internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFailures, CancellationToken cancellation)
+internal sealed class RunUpdate(
+    ProcessOptions options,
+    bool force,
+    bool keepFailures,
+    CancellationToken cancellation
+)
 {
     /// <param name="resolve">Brings the run's calibrations up to date.</param>
     /// <returns>Null where the run's files changed meanwhile. Nothing is written then.</returns>
@@ -30,7 +35,10 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
         var resumed = Replacement.Resume(store);
         if (Current(run, store, fingerprint) is { } doneMeanwhile)
         {
-            return new(run.Path, doneMeanwhile, upToDate: resumed is null) { Notices = [.. resumed?.Warnings() ?? []] };
+            return new(run.Path, doneMeanwhile, upToDate: resumed is null)
+            {
+                Notices = [.. resumed?.Warnings() ?? []],
+            };
         }
 
         options.Starting?.Invoke(run.Path);
@@ -44,7 +52,10 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
             return null;
         }
 
-        if (IsPassingFailure(result, dependencies) && StillHolds(store.ReadResult(), run, inputs, dependencies))
+        if (
+            IsPassingFailure(result, dependencies)
+            && StillHolds(store.ReadResult(), run, inputs, dependencies)
+        )
         {
             return RunOutcome.Postponed(run.Path, result);
         }
@@ -57,10 +68,18 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
     /// <summary>Such as a log that a backup has locked for a moment, in this run or in a calibration.</summary>
     private static bool IsPassingFailure(RunResult result, Dependencies dependencies) =>
         result.Status == RunStatus.Failed
-        && result.Diagnostics.Where(d => d.Severity == Severity.Error).Except(dependencies.Postponed).All(Mishap.MayPass);
+        && result
+            .Diagnostics.Where(d => d.Severity == Severity.Error)
+            .Except(dependencies.Postponed)
+            .All(Mishap.MayPass);
 
     /// <summary>Whether a good result was made from these same files, as far as they can be read.</summary>
-    private static bool StillHolds(RunResult? stored, RunFolder run, RunInputs inputs, Dependencies dependencies)
+    private static bool StillHolds(
+        RunResult? stored,
+        RunFolder run,
+        RunInputs inputs,
+        Dependencies dependencies
+    )
     {
         if (stored is not { Status: RunStatus.Ok, Provenance: { } sources })
         {
@@ -70,7 +89,10 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
         bool settingsUnread = run.Parsed.Faults.Any(Mishap.MayPass);
         var calibrations = sources.Calibrations.Select(used => used.Sha256);
         return settingsUnread
-            || (inputs.Hashes.All(sources.Inputs.Contains) && dependencies.Runs.All(used => calibrations.Contains(used.Use.Sha256)));
+            || (
+                inputs.Hashes.All(sources.Inputs.Contains)
+                && dependencies.Runs.All(used => calibrations.Contains(used.Use.Sha256))
+            );
     }
 
     /// <returns>The stored summary, if the results are those that would be made now, and whole.</returns>
@@ -81,8 +103,11 @@ internal sealed class RunUpdate(ProcessOptions options, bool force, bool keepFai
             return null;
         }
 
-        bool stands = summary.Status == RunStatus.Ok || (keepFailures && !summary.Diagnostics.Any(Mishap.MayPass));
+        bool stands =
+            summary.Status == RunStatus.Ok || (keepFailures && !summary.Diagnostics.Any(Mishap.MayPass));
         bool lacksItsReport = options.Renderer is not null && summary.RenderedAs != run.RealName();
-        return summary.Fingerprint == fingerprint && stands && !lacksItsReport && store.IsWhole(summary) ? summary : null;
+        return summary.Fingerprint == fingerprint && stands && !lacksItsReport && store.IsWhole(summary)
+            ? summary
+            : null;
     }
 }

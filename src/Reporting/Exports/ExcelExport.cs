@@ -13,17 +13,72 @@ internal static class ExcelExport
     {
         using var workbook = new XLWorkbook();
         var summary = workbook.AddWorksheet("Summary");
-        int line = Headings(summary, 1, ["Run", "Title", "Data", "Solvent", "T (K)", "p (bar)", "Quantity", "Value", "u", "k", "U", "Unit", "95 % from", "95 % to", "Warnings"]);
+        int line = Headings(
+            summary,
+            1,
+            [
+                "Run",
+                "Title",
+                "Data",
+                "Solvent",
+                "T (K)",
+                "p (bar)",
+                "Quantity",
+                "Value",
+                "u",
+                "k",
+                "U",
+                "Unit",
+                "95 % from",
+                "95 % to",
+                "Warnings",
+            ]
+        );
         foreach (var run in runs)
         {
             var (result, limit) = (run.Result, run.Result.SolubilityLimit);
-            object?[] common = [run.Name, result.Title, result.Simulated ? "simulated" : "measured", result.Solvent?.Label, result.Temperature?.Value, result.Pressure?.Value];
-            string warnings = string.Join(", ", result.Diagnostics.Where(d => d.Severity > Severity.Info).Select(d => d.Code).Distinct());
-            line = limit is { Value: null } ? Row(summary, line, [.. common, "Solubility limit", limit.Text, null, null, null, null, null, null, warnings]) : line;
+            object?[] common =
+            [
+                run.Name,
+                result.Title,
+                result.Simulated ? "simulated" : "measured",
+                result.Solvent?.Label,
+                result.Temperature?.Value,
+                result.Pressure?.Value,
+            ];
+            string warnings = string.Join(
+                ", ",
+                result.Diagnostics.Where(d => d.Severity > Severity.Info).Select(d => d.Code).Distinct()
+            );
+            line = limit is { Value: null }
+                ? Row(
+                    summary,
+                    line,
+                    [.. common, "Solubility limit", limit.Text, null, null, null, null, null, null, warnings]
+                )
+                : line;
             foreach (var (name, unit, value) in RunSummary.ResultsOf(result))
             {
-                var (low, high) = unit == "mol/mol" ? (limit?.Low, limit?.High) : (value.Value - value.Expanded, value.Value + value.Expanded);
-                line = Row(summary, line, [.. common, name, value.Value, value.U, value.CoverageFactor ?? 2, value.Expanded, unit, low, high, warnings]);
+                var (low, high) =
+                    unit == "mol/mol"
+                        ? (limit?.Low, limit?.High)
+                        : (value.Value - value.Expanded, value.Value + value.Expanded);
+                line = Row(
+                    summary,
+                    line,
+                    [
+                        .. common,
+                        name,
+                        value.Value,
+                        value.U,
+                        value.CoverageFactor ?? 2,
+                        value.Expanded,
+                        unit,
+                        low,
+                        high,
+                        warnings,
+                    ]
+                );
             }
 
             Sheet(workbook.AddWorksheet(SheetName(workbook, run.Name)), run);
@@ -41,7 +96,13 @@ internal static class ExcelExport
         var result = run.Result;
         Row(sheet, 1, [run.Title]);
         sheet.Cell(1, 1).Style.Font.Bold = true;
-        Row(sheet, 2, [$"{(result.Simulated ? "Simulated data. " : "")}{RunReport.Conditions(run.Name, result)}. Each u is a standard uncertainty."]);
+        Row(
+            sheet,
+            2,
+            [
+                $"{(result.Simulated ? "Simulated data. " : "")}{RunReport.Conditions(run.Name, result)}. Each u is a standard uncertainty.",
+            ]
+        );
         var columns = Csv.Flatten(PointTable.Of(result));
         int line = Headings(sheet, 4, columns.Select(column => column.Heading));
         for (int row = 0; row < columns[0].Cells.Length; row++)
@@ -51,9 +112,15 @@ internal static class ExcelExport
 
         IEnumerable<object?[]> notes =
         [
-            .. (result.Baseline?.Coefficients ?? []).Select((c, power) => new object?[] { $"baseline, q^{power}", c.Value, c.U, result.Baseline?.Unit }),
-            .. (result.RejectedSteps ?? []).Select(step => new object?[] { $"Step {step.Step} was rejected: {step.Reason}" }),
-            .. result.Diagnostics.Where(d => d.Severity > Severity.Info).Select(d => new object?[] { $"Warning: {d}" }),
+            .. (result.Baseline?.Coefficients ?? []).Select(
+                (c, power) => new object?[] { $"baseline, q^{power}", c.Value, c.U, result.Baseline?.Unit }
+            ),
+            .. (result.RejectedSteps ?? []).Select(step =>
+                new object?[] { $"Step {step.Step} was rejected: {step.Reason}" }
+            ),
+            .. result
+                .Diagnostics.Where(d => d.Severity > Severity.Info)
+                .Select(d => new object?[] { $"Warning: {d}" }),
         ];
         _ = notes.Aggregate(line + 1, (at, note) => Row(sheet, at, note));
     }
@@ -91,9 +158,26 @@ internal static class ExcelExport
 
     private static string SheetName(XLWorkbook workbook, string run)
     {
-        string plain = string.Concat(XmlText.Legal(run).Select(c => c is ':' or '\\' or '/' or '?' or '*' or '[' or ']' or '\'' || char.IsSurrogate(c) ? ' ' : c)).Trim();
+        string plain = string.Concat(
+                XmlText
+                    .Legal(run)
+                    .Select(c =>
+                        c is ':' or '\\' or '/' or '?' or '*' or '[' or ']' or '\'' || char.IsSurrogate(c)
+                            ? ' '
+                            : c
+                    )
+            )
+            .Trim();
         plain = plain.Length == 0 ? "run" : plain;
-        return Enumerable.Range(1, int.MaxValue - 1).Select(n => n == 1 ? "" : $" ({n})").Select(suffix => plain[Math.Max(0, plain.Length + suffix.Length - LongestSheetName)..] + suffix)
-            .First(name => !name.Equals("History", StringComparison.OrdinalIgnoreCase) && !workbook.Worksheets.Any(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)));
+        return Enumerable
+            .Range(1, int.MaxValue - 1)
+            .Select(n => n == 1 ? "" : $" ({n})")
+            .Select(suffix => plain[Math.Max(0, plain.Length + suffix.Length - LongestSheetName)..] + suffix)
+            .First(name =>
+                !name.Equals("History", StringComparison.OrdinalIgnoreCase)
+                && !workbook.Worksheets.Any(sheet =>
+                    sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase)
+                )
+            );
     }
 }

@@ -34,13 +34,18 @@ public static class Export
     {
         using var culture = new InvariantScope();
         List<NamedResult> good = [.. runs.Where(run => run.Result.Status == RunStatus.Ok)];
-        return good.Count == 0 ? throw new InputException("nothing-to-export", "no run has a result, so nothing was written. Correct the runs first.") : format switch
-        {
-            ExportFormat.Xlsx => ExcelExport.Write(good),
-            ExportFormat.Latex => LatexExport.Write(good),
-            ExportFormat.ThermoML => ThermoMLExport.Write(good),
-            _ => Csv.Write(Stacked(good), french: format == ExportFormat.CsvDecimalComma),
-        };
+        return good.Count == 0
+            ? throw new InputException(
+                "nothing-to-export",
+                "no run has a result, so nothing was written. Correct the runs first."
+            )
+            : format switch
+            {
+                ExportFormat.Xlsx => ExcelExport.Write(good),
+                ExportFormat.Latex => LatexExport.Write(good),
+                ExportFormat.ThermoML => ThermoMLExport.Write(good),
+                _ => Csv.Write(Stacked(good), french: format == ExportFormat.CsvDecimalComma),
+            };
     }
 
     /// <summary>The points of all runs, one below another, under every heading that any of them has.</summary>
@@ -49,10 +54,34 @@ public static class Export
         var tables = runs.ConvertAll(run =>
         {
             var own = Csv.Flatten(PointTable.Of(run.Result));
-            (string Heading, object? Value)[] common = [("run", run.Name), ("title", run.Result.Title), ("temperature (K)", run.Result.Temperature?.Value), ("pressure (bar)", run.Result.Pressure?.Value)];
-            return common.Select(c => (c.Heading, Cells: Array.ConvertAll(own[0].Cells, _ => c.Value))).Concat(own).ToDictionary(c => c.Heading, c => c.Cells);
+            (string Heading, object? Value)[] common =
+            [
+                ("run", run.Name),
+                ("title", run.Result.Title),
+                ("temperature (K)", run.Result.Temperature?.Value),
+                ("pressure (bar)", run.Result.Pressure?.Value),
+            ];
+            return common
+                .Select(c => (c.Heading, Cells: Array.ConvertAll(own[0].Cells, _ => c.Value)))
+                .Concat(own)
+                .ToDictionary(c => c.Heading, c => c.Cells);
         });
-        return [.. tables.SelectMany(table => table.Keys).Distinct().OrderBy(heading => heading == "note")
-            .Select(heading => (heading, tables.SelectMany(table => table.GetValueOrDefault(heading) ?? new object?[table["run"].Length]).ToArray()))];
+        return
+        [
+            .. tables
+                .SelectMany(table => table.Keys)
+                .Distinct()
+                .OrderBy(heading => heading == "note")
+                .Select(heading =>
+                    (
+                        heading,
+                        tables
+                            .SelectMany(table =>
+                                table.GetValueOrDefault(heading) ?? new object?[table["run"].Length]
+                            )
+                            .ToArray()
+                    )
+                ),
+        ];
     }
 }

@@ -42,7 +42,9 @@ internal sealed class Figure
 
     public byte[] Png()
     {
-        using var surface = SKSurface.Create(new SKImageInfo(width * PngScale, height * PngScale, SKColorType.Rgba8888, SKAlphaType.Opaque));
+        using var surface = SKSurface.Create(
+            new SKImageInfo(width * PngScale, height * PngScale, SKColorType.Rgba8888, SKAlphaType.Opaque)
+        );
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(PngScale);
         surface.Canvas.DrawPicture(picture.Value);

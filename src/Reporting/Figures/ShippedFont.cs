@@ -20,7 +20,13 @@ internal sealed class ShippedFont : IFontResolver
 
     public static void Install() => _ = Typeface;
 
-    public SKTypeface? CreateTypeface(string fontName, FontWeight weight, FontSlant slant, FontSpacing width) => fontName == Name ? Typeface : null;
+    public SKTypeface? CreateTypeface(
+        string fontName,
+        FontWeight weight,
+        FontSlant slant,
+        FontSpacing width
+    ) => fontName == Name ? Typeface : null;
 
-    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) => fontName == Name ? Typeface : null;
+    public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
+        fontName == Name ? Typeface : null;
 }

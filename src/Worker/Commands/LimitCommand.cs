@@ -7,9 +7,20 @@ internal static class LimitCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (tables, json) = (CommandLine.Many("TABLE", "A table with a loading and an enthalpy of solution in each row."), CommandLine.Json());
-        var command = new Command("limit", "The solubility limit of each table, with no run folder.") { tables, json };
-        command.SetAction(parsed => CommandHost.Run(stop => Run(terminal, Wildcards.Files(parsed.GetRequiredValue(tables)), parsed.GetValue(json), stop)));
+        var (tables, json) = (
+            CommandLine.Many("TABLE", "A table with a loading and an enthalpy of solution in each row."),
+            CommandLine.Json()
+        );
+        var command = new Command("limit", "The solubility limit of each table, with no run folder.")
+        {
+            tables,
+            json,
+        };
+        command.SetAction(parsed =>
+            CommandHost.Run(stop =>
+                Run(terminal, Wildcards.Files(parsed.GetRequiredValue(tables)), parsed.GetValue(json), stop)
+            )
+        );
         return command;
     }
 
@@ -17,7 +28,14 @@ internal static class LimitCommand
     {
         int status = ExitStatus.Done;
         bool found = false;
-        foreach (var table in tables.AsParallel().AsOrdered().WithMergeOptions(ParallelMergeOptions.NotBuffered).WithCancellation(cancellation).Select(TableLimit.Of))
+        foreach (
+            var table in tables
+                .AsParallel()
+                .AsOrdered()
+                .WithMergeOptions(ParallelMergeOptions.NotBuffered)
+                .WithCancellation(cancellation)
+                .Select(TableLimit.Of)
+        )
         {
             terminal.Report(table.Diagnostics);
             status = Math.Max(status, ExitStatus.Of(table.Diagnostics));
@@ -30,19 +48,40 @@ internal static class LimitCommand
                 found |= limit.Value is not null;
                 terminal.Line($"{table.File}: limit {limit.Text}");
                 terminal.Table(
-                [
-                    .. limit.Value is null ? [] : new string[][] { ["older picks", $"two lines {limit.TwoLines:F3}, first point of the plateau {limit.FirstPlateauPoint:F3}"] },
-                    .. table.LowLoading is not { } low ? [] : new string[][] { [$"−ΔsolH up to {low.UpToLoading:F2}", $"{low.EnthalpyPerCo2.Text(-1)} kJ/mol CO₂"] },
-                    .. table.PlateauEnthalpy is not { } plateau ? [] : new string[][] { ["−ΔsolH at the limit", $"{plateau.Text(-1)} kJ/mol amine"] },
-                    ["measure next", $"{table.NextLoading:F3} mol/mol"],
-                ],
-                "  ");
+                    [
+                        .. limit.Value is null
+                            ? []
+                            : new string[][]
+                            {
+                                [
+                                    "older picks",
+                                    $"two lines {limit.TwoLines:F3}, first point of the plateau {limit.FirstPlateauPoint:F3}",
+                                ],
+                            },
+                        .. table.LowLoading is not { } low
+                            ? []
+                            : new string[][]
+                            {
+                                [
+                                    $"−ΔsolH up to {low.UpToLoading:F2}",
+                                    $"{low.EnthalpyPerCo2.Text(-1)} kJ/mol CO₂",
+                                ],
+                            },
+                        .. table.PlateauEnthalpy is not { } plateau
+                            ? []
+                            : new string[][] { ["−ΔsolH at the limit", $"{plateau.Text(-1)} kJ/mol amine"] },
+                        ["measure next", $"{table.NextLoading:F3} mol/mol"],
+                    ],
+                    "  "
+                );
             }
         }
 
         if (found)
         {
-            terminal.Line("Each ± is for about 95 %, from the table alone. For the errors of pumps, pressure and K as well, process the table as a run.");
+            terminal.Line(
+                "Each ± is for about 95 %, from the table alone. For the errors of pumps, pressure and K as well, process the table as a run."
+            );
         }
 
         return status;

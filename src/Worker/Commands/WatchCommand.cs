@@ -9,21 +9,64 @@ internal static class WatchCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var workspace = new Argument<string>("WORKSPACE") { Description = "The folder of runs to keep up to date." };
-        var urls = new Option<string>("--urls") { Description = "Where to serve the pages. By default http://127.0.0.1:5780, which only this PC can reach.", HelpName = "URL" };
-        var json = new Option<bool>("--json") { Description = "Log as JSON, one object to a line, on standard error." };
-        var command = new Command("watch", "Process runs as they appear and change, and serve their pages. Settings follow as --Watch:PollSeconds=5.") { workspace, urls, json };
+        var workspace = new Argument<string>("WORKSPACE")
+        {
+            Description = "The folder of runs to keep up to date.",
+        };
+        var urls = new Option<string>("--urls")
+        {
+            Description =
+                "Where to serve the pages. By default http://127.0.0.1:5780, which only this PC can reach.",
+            HelpName = "URL",
+        };
+        var json = new Option<bool>("--json")
+        {
+            Description = "Log as JSON, one object to a line, on standard error.",
+        };
+        var command = new Command(
+            "watch",
+            "Process runs as they appear and change, and serve their pages. Settings follow as --Watch:PollSeconds=5."
+        )
+        {
+            workspace,
+            urls,
+            json,
+        };
         command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction(parsed =>
         {
-            if (parsed.UnmatchedTokens.FirstOrDefault(token => !(token.StartsWith("--", StringComparison.Ordinal) && token.Contains('=', StringComparison.Ordinal) && (token.Contains(':', StringComparison.Ordinal) || token.StartsWith("--AllowedHosts=", StringComparison.Ordinal)))) is { } unknown)
+            if (
+                parsed.UnmatchedTokens.FirstOrDefault(token =>
+                    !(
+                        token.StartsWith("--", StringComparison.Ordinal)
+                        && token.Contains('=', StringComparison.Ordinal)
+                        && (
+                            token.Contains(':', StringComparison.Ordinal)
+                            || token.StartsWith("--AllowedHosts=", StringComparison.Ordinal)
+                        )
+                    )
+                ) is
+                { } unknown
+            )
             {
                 terminal.Progress($"error: Unknown option '{unknown}'. See: calorimetry watch --help");
                 return ExitStatus.WrongUsage;
             }
 
-            string?[] settings = [parsed.GetValue(json) ? "--Logging:Console:FormatterName=json" : null, parsed.GetValue(urls) is { } url ? $"--Urls={url}" : null, .. parsed.UnmatchedTokens];
-            return RunAsync(terminal, parsed.GetRequiredValue(workspace), [.. settings.OfType<string>()], parsed.GetValue(json)).GetAwaiter().GetResult();
+            string?[] settings =
+            [
+                parsed.GetValue(json) ? "--Logging:Console:FormatterName=json" : null,
+                parsed.GetValue(urls) is { } url ? $"--Urls={url}" : null,
+                .. parsed.UnmatchedTokens,
+            ];
+            return RunAsync(
+                    terminal,
+                    parsed.GetRequiredValue(workspace),
+                    [.. settings.OfType<string>()],
+                    parsed.GetValue(json)
+                )
+                .GetAwaiter()
+                .GetResult();
         });
         return command;
     }
@@ -40,14 +83,20 @@ internal static class WatchCommand
         }
 
         string path = DiskPath.Full(workspace);
-        return terminal.IsAttended() && !Directory.Exists(path) && Directory.Exists(Path.GetDirectoryName(path));
+        return terminal.IsAttended()
+            && !Directory.Exists(path)
+            && Directory.Exists(Path.GetDirectoryName(path));
     }
 
     private static async Task<int> RunAsync(Terminal terminal, string workspace, string[] settings, bool json)
     {
         if (IsMistyped(workspace, terminal))
         {
-            throw new InputException("missing-file", "no such folder. Create it, or name the folder that holds the runs.", new(workspace));
+            throw new InputException(
+                "missing-file",
+                "no such folder. Create it, or name the folder that holds the runs.",
+                new(workspace)
+            );
         }
 
         await using var app = WatchHost.Build(DiskPath.AsStored(workspace), settings, terminal);
@@ -57,16 +106,24 @@ internal static class WatchCommand
         }
         catch (Exception e) when (e is IOException or SocketException or InvalidOperationException)
         {
-            throw new InputException("cannot-listen", $"{e.Message.TrimEnd('.')}. Stop the other worker, or choose another port: --urls http://127.0.0.1:5781");
+            throw new InputException(
+                "cannot-listen",
+                $"{e.Message.TrimEnd('.')}. Stop the other worker, or choose another port: --urls http://127.0.0.1:5781"
+            );
         }
 
         if (json)
         {
-            terminal.Json(new() { ["workspace"] = DiskPath.AsStored(workspace), ["url"] = app.Urls.First() }, WorkerJson.Styled.JsonObject);
+            terminal.Json(
+                new() { ["workspace"] = DiskPath.AsStored(workspace), ["url"] = app.Urls.First() },
+                WorkerJson.Styled.JsonObject
+            );
         }
         else
         {
-            terminal.Line($"Watching {workspace}. Open {string.Join(" or ", app.Urls)} in a browser; Ctrl+C stops.");
+            terminal.Line(
+                $"Watching {workspace}. Open {string.Join(" or ", app.Urls)} in a browser; Ctrl+C stops."
+            );
         }
 
         await app.WaitForShutdownAsync();

@@ -40,9 +40,7 @@ internal sealed class ForgivingStream(Stream inner) : Stream
     }
 
     /// <summary>Every write has been flushed already.</summary>
-    public override void Flush()
-    {
-    }
+    public override void Flush() { }
 
     public override int Read(byte[] buffer, int offset, int count) => throw new NotSupportedException();
 

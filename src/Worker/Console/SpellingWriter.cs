@@ -8,7 +8,8 @@ internal sealed class SpellingWriter(TextWriter inner) : TextWriter
     private static readonly Dictionary<char, string> Spellings = (
         "± +/-,− -,– -,— -,× x,· *,° deg,… ...,→ ->,≤ <=,≥ >=,√ sqrt,‘ ',’ ',“ \",” \","
         + "µ u,μ u,Δ Delta,Σ Sum,α alpha,β beta,γ gamma,δ delta,θ theta,ρ rho,σ sigma,τ tau,φ phi,χ chi,"
-        + "¹ 1,² 2,³ 3,⁻ -,ᴱ E,₀ 0,₁ 1,₂ 2,₃ 3,₄ 4,ᵢ i")
+        + "¹ 1,² 2,³ 3,⁻ -,ᴱ E,₀ 0,₁ 1,₂ 2,₃ 3,₄ 4,ᵢ i"
+    )
         .Split(',')
         .ToDictionary(entry => entry[0], entry => entry[2..]);
 
@@ -16,7 +17,8 @@ internal sealed class SpellingWriter(TextWriter inner) : TextWriter
 
     public override void Write(char value) => Write(value.ToString());
 
-    public override void Write(char[] buffer, int index, int count) => Write(new string(buffer, index, count));
+    public override void Write(char[] buffer, int index, int count) =>
+        Write(new string(buffer, index, count));
 
     public override void Write(string? value) =>
         inner.Write(string.Concat((value ?? "").Select(c => Spellings.GetValueOrDefault(c) ?? c.ToString())));

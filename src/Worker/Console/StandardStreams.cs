@@ -12,7 +12,9 @@ internal static class StandardStreams
     /// <returns>The exit status.</returns>
     public static int Run(Func<Terminal, int> command)
     {
-        var (outputEncoding, errorEncoding) = OperatingSystem.IsWindows() ? WindowsConsole.ChooseEncodings() : (Utf8, Utf8);
+        var (outputEncoding, errorEncoding) = OperatingSystem.IsWindows()
+            ? WindowsConsole.ChooseEncodings()
+            : (Utf8, Utf8);
         using var output = new ForgivingStream(Console.OpenStandardOutput());
         using var error = new ForgivingStream(Console.OpenStandardError());
         var terminal = new Terminal(Writer(output, outputEncoding), Writer(error, errorEncoding))

@@ -10,7 +10,8 @@ internal static class ExitStatus
     public const int Refused = 1;
     public const int WrongUsage = 2;
 
-    public static int Of(IEnumerable<Diagnostic> diagnostics) => diagnostics.Any(d => d.Severity == Severity.Error) ? Refused : Done;
+    public static int Of(IEnumerable<Diagnostic> diagnostics) =>
+        diagnostics.Any(d => d.Severity == Severity.Error) ? Refused : Done;
 }
 
 /// <summary>Results go to standard output; diagnostics and progress go to standard error.</summary>
@@ -33,7 +34,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Json<T>(T value, JsonTypeInfo<T> type)
     {
         string json = Encoding.UTF8.GetString(ResultJson.Write(value, type, indented: false));
-        Output.WriteLine(AsciiJson ? string.Concat(json.Select(c => char.IsAscii(c) ? $"{c}" : $"\\u{(int)c:x4}")) : json);
+        Output.WriteLine(
+            AsciiJson ? string.Concat(json.Select(c => char.IsAscii(c) ? $"{c}" : $"\\u{(int)c:x4}")) : json
+        );
     }
 
     /// <param name="run">The folder that the diagnostics' files are relative to.</param>
@@ -41,19 +44,37 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     {
         foreach (var d in diagnostics)
         {
-            Progress($"{(d.Severity == Severity.Info ? "note" : d.Severity.ToString().ToLowerInvariant())}: {Within(run, d)}");
+            Progress(
+                $"{(d.Severity == Severity.Info ? "note" : d.Severity.ToString().ToLowerInvariant())}: {Within(run, d)}"
+            );
         }
     }
 
-    public static Diagnostic Within(string? run, Diagnostic d) => run is null or "." ? d : d with { File = d.File is null ? run : $"{run}/{d.File}" };
+    public static Diagnostic Within(string? run, Diagnostic d) =>
+        run is null or "." ? d : d with { File = d.File is null ? run : $"{run}/{d.File}" };
 
     /// <summary>Columns padded to their widest cell.</summary>
     public void Table(IReadOnlyList<string[]> rows, string indent = "")
     {
-        int[] widths = [.. Enumerable.Range(0, rows.Count == 0 ? 0 : rows[0].Length).Select(c => rows.Max(row => row[c].Length))];
-        Output.Write(string.Concat(rows.Select(row => Printable(indent + string.Join("  ", row.Select((cell, c) => cell.PadRight(widths[c]))).TrimEnd()) + Output.NewLine)));
+        int[] widths =
+        [
+            .. Enumerable
+                .Range(0, rows.Count == 0 ? 0 : rows[0].Length)
+                .Select(c => rows.Max(row => row[c].Length)),
+        ];
+        Output.Write(
+            string.Concat(
+                rows.Select(row =>
+                    Printable(
+                        indent
+                            + string.Join("  ", row.Select((cell, c) => cell.PadRight(widths[c]))).TrimEnd()
+                    ) + Output.NewLine
+                )
+            )
+        );
     }
 
     /// <summary>Text from users' files must not be able to send commands to the terminal.</summary>
-    private static string Printable(string text) => text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    private static string Printable(string text) =>
+        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
 }

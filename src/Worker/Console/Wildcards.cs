@@ -39,7 +39,8 @@ internal static class Wildcards
         }
 
         string name = Path.GetFileName(pattern);
-        return Matches(parents).SelectMany(parent => NamesIn(parent, name).Select(match => Path.Combine(parent, match)));
+        return Matches(parents)
+            .SelectMany(parent => NamesIn(parent, name).Select(match => Path.Combine(parent, match)));
     }
 
     private static IEnumerable<string> NamesIn(string parent, string name)
@@ -51,7 +52,8 @@ internal static class Wildcards
         }
 
         // Excel keeps a ~$ file beside each workbook that is open.
-        return folder.EnumerateFileSystemInfos(name, new EnumerationOptions())
+        return folder
+            .EnumerateFileSystemInfos(name, new EnumerationOptions())
             .Select(entry => entry.Name)
             .Where(entry => !entry.StartsWith("~$", StringComparison.Ordinal));
     }

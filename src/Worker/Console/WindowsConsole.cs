@@ -20,7 +20,9 @@ internal static partial class WindowsConsole
     public static (Encoding Output, Encoding Error) ChooseEncodings()
     {
         var utf8 = StandardStreams.Utf8;
-        bool inConsole = !(Console.IsInputRedirected && Console.IsOutputRedirected && Console.IsErrorRedirected);
+        bool inConsole = !(
+            Console.IsInputRedirected && Console.IsOutputRedirected && Console.IsErrorRedirected
+        );
         if (!inConsole)
         {
             return (utf8, utf8);
@@ -39,11 +41,16 @@ internal static partial class WindowsConsole
             bool isPipe = GetFileType(GetStdHandle(stream)) == PipeType;
 
             // The provider has the legacy code pages alone, so a console that is set to UTF-8 gets that.
-            var codePage = isPipe ? CodePagesEncodingProvider.Instance.GetEncoding(GetConsoleOutputCP()) : null;
+            var codePage = isPipe
+                ? CodePagesEncodingProvider.Instance.GetEncoding(GetConsoleOutputCP())
+                : null;
             return codePage ?? utf8;
         }
 
-        return (Choose(StandardOutput, Console.IsOutputRedirected), Choose(StandardError, Console.IsErrorRedirected));
+        return (
+            Choose(StandardOutput, Console.IsOutputRedirected),
+            Choose(StandardError, Console.IsErrorRedirected)
+        );
     }
 
     [LibraryImport("kernel32.dll")]

@@ -19,7 +19,14 @@ internal sealed partial class InotifyEvents : IFileEvents
     /// <summary>An event is four 32-bit numbers (watch, mask, cookie, length), then a name of that length.</summary>
     private const int HeaderBytes = 16;
 
-    private const Mask Wanted = Mask.Modify | Mask.MovedFrom | Mask.MovedTo | Mask.Create | Mask.Delete | Mask.MoveSelf | Mask.OnlyFolder;
+    private const Mask Wanted =
+        Mask.Modify
+        | Mask.MovedFrom
+        | Mask.MovedTo
+        | Mask.Create
+        | Mask.Delete
+        | Mask.MoveSelf
+        | Mask.OnlyFolder;
 
     private readonly Dictionary<string, int> watchOf = [];
     private readonly Dictionary<int, string> folderOf = [];
@@ -72,7 +79,7 @@ internal sealed partial class InotifyEvents : IFileEvents
     public IReadOnlyCollection<string> Take()
     {
         int length = descriptor < 0 ? 0 : (int)Read(descriptor, buffer, buffer.Length);
-        for (int at = 0; at < length;)
+        for (int at = 0; at < length; )
         {
             int watch = BitConverter.ToInt32(buffer, at);
             var mask = (Mask)BitConverter.ToUInt32(buffer, at + 4);
@@ -99,7 +106,12 @@ internal sealed partial class InotifyEvents : IFileEvents
     [LibraryImport("libc", EntryPoint = "inotify_init1", SetLastError = true)]
     private static partial int Init(int flags);
 
-    [LibraryImport("libc", EntryPoint = "inotify_add_watch", SetLastError = true, StringMarshalling = StringMarshalling.Utf8)]
+    [LibraryImport(
+        "libc",
+        EntryPoint = "inotify_add_watch",
+        SetLastError = true,
+        StringMarshalling = StringMarshalling.Utf8
+    )]
     private static partial int AddWatch(int descriptor, string folder, Mask mask);
 
     [LibraryImport("libc", EntryPoint = "inotify_rm_watch")]
@@ -122,7 +134,10 @@ internal sealed partial class InotifyEvents : IFileEvents
         if (mask.HasFlag(Mask.MoveSelf) || mask.HasFlag(Mask.Ignored))
         {
             // A watch stays with a folder that moves, so it no longer stands for this path, nor do those below it.
-            watchOf.Keys.Where(path => path == folder || DiskPath.IsBelow(path, folder)).ToList().ForEach(Drop);
+            watchOf
+                .Keys.Where(path => path == folder || DiskPath.IsBelow(path, folder))
+                .ToList()
+                .ForEach(Drop);
         }
     }
 

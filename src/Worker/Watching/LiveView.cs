@@ -17,7 +17,11 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
     /// <returns>Null where there is no such run.</returns>
     public (Advice Advice, Html Content)? Of(string? name)
     {
-        var recent = monitor.Runs.Where(run => run.HasLogs).OrderByDescending(run => run.LastWritten).ThenBy(run => run.Kind).ToList();
+        var recent = monitor
+            .Runs.Where(run => run.HasLogs)
+            .OrderByDescending(run => run.LastWritten)
+            .ThenBy(run => run.Kind)
+            .ToList();
         if (recent.Find(run => name is null || run.Name == name) is not { } chosen)
         {
             return null;
@@ -28,7 +32,10 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
             var entry = Follow(chosen.Folder);
             var (advice, content) = Current(entry, chosen);
             entry.Files.Look();
-            var others = recent.Where(run => run != chosen && DateTime.UtcNow - run.LastWritten < Lately).Take(MostRuns).Select(run => run.Name);
+            var others = recent
+                .Where(run => run != chosen && DateTime.UtcNow - run.LastWritten < Lately)
+                .Take(MostRuns)
+                .Select(run => run.Name);
             var heading = LivePage.Heading(chosen.Name, DateTime.UtcNow - entry.Files.LastWritten, others);
             return (advice, Html.Join([heading, content]));
         }
@@ -53,7 +60,11 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
         try
         {
             string basis = BasisOf(run);
-            if (entry.Last is { } last && entry.Basis == basis && !last.Advice.Diagnostics.Any(Mishap.MayPass))
+            if (
+                entry.Last is { } last
+                && entry.Basis == basis
+                && !last.Advice.Diagnostics.Any(Mishap.MayPass)
+            )
             {
                 return last;
             }
@@ -78,7 +89,8 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
 
         // The run's own fingerprint stands for any calibration outside the workspace.
         var results = monitor.Runs.Where(other => other.Kind != Ingest.RunKind.Absorption).Append(run);
-        return inputs.Fingerprint(Build.This, [], inputs.Faults) + string.Concat(results.Select(other => other.Outcome?.Summary.Fingerprint));
+        return inputs.Fingerprint(Build.This, [], inputs.Faults)
+            + string.Concat(results.Select(other => other.Outcome?.Summary.Fingerprint));
     }
 
     private sealed class Followed(string folder, string workspace)

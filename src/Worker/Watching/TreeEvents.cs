@@ -51,7 +51,11 @@ internal sealed class TreeEvents : IFileEvents
             watcher = new(workspace)
             {
                 IncludeSubdirectories = true,
-                NotifyFilter = NotifyFilters.FileName | NotifyFilters.DirectoryName | NotifyFilters.LastWrite | NotifyFilters.Size,
+                NotifyFilter =
+                    NotifyFilters.FileName
+                    | NotifyFilters.DirectoryName
+                    | NotifyFilters.LastWrite
+                    | NotifyFilters.Size,
             };
             watcher.Changed += Noticed;
             watcher.Created += Noticed;
@@ -60,7 +64,13 @@ internal sealed class TreeEvents : IFileEvents
             watcher.Error += (_, _) => broken = true;
             watcher.EnableRaisingEvents = true;
         }
-        catch (Exception e) when (e is IOException or ArgumentException or UnauthorizedAccessException or PlatformNotSupportedException)
+        catch (Exception e)
+            when (e
+                    is IOException
+                        or ArgumentException
+                        or UnauthorizedAccessException
+                        or PlatformNotSupportedException
+            )
         {
             Dispose();
             throw new IOException(e.Message, e);

@@ -6,40 +6,42 @@ namespace Calorimetry.Worker;
 /// <summary>What the worker says in its log. A log that cannot be written, such as a full event log, never stops the work.</summary>
 internal sealed partial class WatchLog(ILogger logger)
 {
-    public void Report(string run, RunOutcome outcome) => Safely(() =>
-    {
-        foreach (var diagnostic in outcome.Diagnostics)
+    public void Report(string run, RunOutcome outcome) =>
+        Safely(() =>
         {
-            Report(run, diagnostic);
-        }
+            foreach (var diagnostic in outcome.Diagnostics)
+            {
+                Report(run, diagnostic);
+            }
 
-        if (outcome.Status != RunStatus.Ok)
-        {
-            return;
-        }
+            if (outcome.Status != RunStatus.Ok)
+            {
+                return;
+            }
 
-        var summary = outcome.Summary;
-        string result = summary.Simulated ? $"{summary.Headline} (simulated)" : summary.Headline ?? "";
-        LogProcessed(run, result);
-        string causes = string.Join(", and ", outcome.Revision?.Causes ?? []);
-        foreach (var change in outcome.Revision?.Changes.Where(c => c.Moved) ?? [])
-        {
-            string text = change.Text;
-            LogMoved(run, text, causes);
-        }
-    });
+            var summary = outcome.Summary;
+            string result = summary.Simulated ? $"{summary.Headline} (simulated)" : summary.Headline ?? "";
+            LogProcessed(run, result);
+            string causes = string.Join(", and ", outcome.Revision?.Causes ?? []);
+            foreach (var change in outcome.Revision?.Changes.Where(c => c.Moved) ?? [])
+            {
+                string text = change.Text;
+                LogMoved(run, text, causes);
+            }
+        });
 
-    public void Report(string? run, Diagnostic diagnostic) => Safely(() =>
-    {
-        var level = diagnostic.Severity switch
+    public void Report(string? run, Diagnostic diagnostic) =>
+        Safely(() =>
         {
-            Severity.Error => LogLevel.Error,
-            Severity.Warning => LogLevel.Warning,
-            _ => LogLevel.Information,
-        };
-        string text = Terminal.Within(run, diagnostic).ToString();
-        LogDiagnostic(level, text, diagnostic.Code, run ?? "the workspace");
-    });
+            var level = diagnostic.Severity switch
+            {
+                Severity.Error => LogLevel.Error,
+                Severity.Warning => LogLevel.Warning,
+                _ => LogLevel.Information,
+            };
+            string text = Terminal.Within(run, diagnostic).ToString();
+            LogDiagnostic(level, text, diagnostic.Code, run ?? "the workspace");
+        });
 
     public void Trouble(string cause) => Safely(() => LogTrouble(cause));
 
@@ -71,7 +73,11 @@ internal sealed partial class WatchLog(ILogger logger)
     [LoggerMessage(4, LogLevel.Error, "{Cause} The worker keeps trying.")]
     private partial void LogTrouble(string cause);
 
-    [LoggerMessage(5, LogLevel.Warning, "File events are not available ({Cause}), so changes are found by polling.")]
+    [LoggerMessage(
+        5,
+        LogLevel.Warning,
+        "File events are not available ({Cause}), so changes are found by polling."
+    )]
     private partial void LogNoEvents(string cause);
 
     /// <summary>A warning, so that it reaches the event log of Windows, where the trouble stands.</summary>

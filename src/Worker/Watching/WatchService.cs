@@ -5,7 +5,11 @@ using Microsoft.Extensions.Logging;
 namespace Calorimetry.Worker;
 
 /// <summary>Drives the monitor for as long as the host runs. No fault of a run or of the workspace stops it.</summary>
-internal sealed class WatchService(WorkspaceMonitor monitor, WatchSettings settings, ILogger<WatchService> logger) : BackgroundService
+internal sealed class WatchService(
+    WorkspaceMonitor monitor,
+    WatchSettings settings,
+    ILogger<WatchService> logger
+) : BackgroundService
 {
     private static readonly TimeSpan LongestStep = TimeSpan.FromMinutes(10);
 
@@ -20,15 +24,24 @@ internal sealed class WatchService(WorkspaceMonitor monitor, WatchSettings setti
     {
         get
         {
-            var silence = TimeSpan.FromMilliseconds(Environment.TickCount64 - Interlocked.Read(ref heartbeat));
-            return trouble ?? (silence > LongestStep ? "The workspace has not been looked at for ten minutes." : null);
+            var silence = TimeSpan.FromMilliseconds(
+                Environment.TickCount64 - Interlocked.Read(ref heartbeat)
+            );
+            return trouble
+                ?? (silence > LongestStep ? "The workspace has not been looked at for ten minutes." : null);
         }
     }
 
     protected override Task ExecuteAsync(CancellationToken stoppingToken) =>
-        Task.Factory.StartNew(() => Loop(stoppingToken), CancellationToken.None, TaskCreationOptions.LongRunning, TaskScheduler.Default);
+        Task.Factory.StartNew(
+            () => Loop(stoppingToken),
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
 
-    private static IFileEvents EventsOfThisSystem() => OperatingSystem.IsLinux() ? new InotifyEvents() : new TreeEvents();
+    private static IFileEvents EventsOfThisSystem() =>
+        OperatingSystem.IsLinux() ? new InotifyEvents() : new TreeEvents();
 
     private void Loop(CancellationToken stopping)
     {
@@ -126,7 +139,6 @@ internal sealed class WatchService(WorkspaceMonitor monitor, WatchSettings setti
                 monitor.Notice(path);
                 left = TimeSpan.Zero;
             }
-        }
-        while (left > TimeSpan.Zero && !stopping.IsCancellationRequested);
+        } while (left > TimeSpan.Zero && !stopping.IsCancellationRequested);
     }
 }

@@ -9,7 +9,9 @@ public class CalibrationTests
     {
         using var scratch = Workspaces.Thesis("baseline");
         var result = Check.Processed(scratch["run"]);
-        Assert.All(new[] { -1.8975, 53.746, -241.55, 323.30 }.Zip(result.Baseline!.Coefficients), pair => Check.Near(pair.First, pair.Second.Value, 3e-5));
+        Assert.All(new[] { -1.8975, 53.746, -241.55, 323.30 }.Zip(result.Baseline!.Coefficients), pair =>
+            Check.Near(pair.First, pair.Second.Value, 3e-5)
+        );
         Assert.Equal([0.1, 0.8], result.Baseline.FlowRange.Select(q => Math.Round(q, 9)));
         Check.Has(result.Diagnostics, "residual-structure");
     }
@@ -61,7 +63,9 @@ public class CalibrationTests
         using var scratch = Tube(references);
         var sample = Assert.Single(Check.Processed(scratch["run"]).Densities!);
         Assert.Equal(pairs, sample.Pairs.Count);
-        Assert.All(sample.Pairs.Select(pair => pair.Density).Append(sample.Density), density => Assert.Equal(944, density.Value, 0.005));
+        Assert.All(sample.Pairs.Select(pair => pair.Density).Append(sample.Density), density =>
+            Assert.Equal(944, density.Value, 0.005)
+        );
     }
 
     [Fact]
@@ -83,7 +87,10 @@ public class CalibrationTests
     public void A_densimeter_reply_is_read_by_its_headers_and_its_condition()
     {
         using var scratch = Tube("");
-        scratch.Write("run/periods.csv", "Density;Specific Gravity;Density Temperature;Density Condition\ng/cm³;-;°C;-\n0.94400;0.9468;25.00;valid\n0.95100;0.9538;25.00;invalid\n0.94402;0.9468;25.00;valid\n");
+        scratch.Write(
+            "run/periods.csv",
+            "Density;Specific Gravity;Density Temperature;Density Condition\ng/cm³;-;°C;-\n0.94400;0.9468;25.00;valid\n0.95100;0.9538;25.00;invalid\n0.94402;0.9468;25.00;valid\n"
+        );
         var result = Check.Processed(scratch["run"]);
         Assert.Equal(944.01, Assert.Single(result.Densities!).Density.Value, 6);
         Assert.Equal(4, Check.Has(result.Diagnostics, "invalid-reading").Line);
@@ -91,10 +98,31 @@ public class CalibrationTests
 
     private static Scratch Tube(string references)
     {
-        static double Density(string fluid) => fluid switch { "water" or "Eau" => 997.4527, "hexane" or "n-hexane" => 655.8472, "octane" => 699.3876, "ethanol" => 785.9504, _ => 944 };
+        static double Density(string fluid) =>
+            fluid switch
+            {
+                "water" or "Eau" => 997.4527,
+                "hexane" or "n-hexane" => 655.8472,
+                "octane" => 699.3876,
+                "ethanol" => 785.9504,
+                _ => 944,
+            };
         var scratch = new Scratch();
-        scratch.Write("run/run.toml", "format = 1\nkind = \"density\"\ntemperature = \"298.15 K\"\npressure = \"1 MPa\"\n[table]\nfile = \"periods.csv\"\n");
-        scratch.Write("run/periods.csv", "fluid,period (µs)\n" + string.Concat($"{references} sample".Split(' ').Select(fluid => Invariant($"{fluid},{Math.Sqrt(6.3e6 + (820.4 * Density(fluid))):F6}\n"))));
+        scratch.Write(
+            "run/run.toml",
+            "format = 1\nkind = \"density\"\ntemperature = \"298.15 K\"\npressure = \"1 MPa\"\n[table]\nfile = \"periods.csv\"\n"
+        );
+        scratch.Write(
+            "run/periods.csv",
+            "fluid,period (µs)\n"
+                + string.Concat(
+                    $"{references} sample"
+                        .Split(' ')
+                        .Select(fluid =>
+                            Invariant($"{fluid},{Math.Sqrt(6.3e6 + (820.4 * Density(fluid))):F6}\n")
+                        )
+                )
+        );
         return scratch;
     }
 }

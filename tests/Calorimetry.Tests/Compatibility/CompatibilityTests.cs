@@ -14,7 +14,10 @@ public class CompatibilityTests
         Assert.All(Directory.GetDirectories(Stored(format)), run =>
         {
             var stored = JsonNode.Parse(File.ReadAllText(ResultOf(run)));
-            var read = System.Text.Json.JsonSerializer.SerializeToNode(RunResult.Load(run), ResultJson.Styled.RunResult);
+            var read = System.Text.Json.JsonSerializer.SerializeToNode(
+                RunResult.Load(run),
+                ResultJson.Styled.RunResult
+            );
             Assert.Empty(Leaves(stored).Except(Leaves(read)));
         });
 
@@ -25,12 +28,21 @@ public class CompatibilityTests
         using var scratch = new Scratch();
         Scratch.Copy(Stored(format), scratch.Root);
         var runs = Workspace.Process([scratch.Root]).Runs;
-        Assert.Equal(Directory.GetDirectories(Stored(format)).Length, runs.Count(run => run.Result.Status == RunStatus.Ok));
+        Assert.Equal(
+            Directory.GetDirectories(Stored(format)).Length,
+            runs.Count(run => run.Result.Status == RunStatus.Ok)
+        );
         Assert.All(Directory.GetDirectories(Stored(format)), run =>
         {
-            string old = File.ReadAllText(ResultOf(run)), folder = scratch[Path.GetFileName(run)];
+            string old = File.ReadAllText(ResultOf(run)),
+                folder = scratch[Path.GetFileName(run)];
             Assert.Empty(Members(old).Except(Members(File.ReadAllText(ResultOf(folder)))));
-            Assert.Contains(old, Directory.GetFiles(folder, "result.json", SearchOption.AllDirectories).Select(File.ReadAllText));
+            Assert.Contains(
+                old,
+                Directory
+                    .GetFiles(folder, "result.json", SearchOption.AllDirectories)
+                    .Select(File.ReadAllText)
+            );
         });
 
         // The truth of the simulation that wrote these logs.
@@ -48,25 +60,39 @@ public class CompatibilityTests
     [InlineData("export", "--format --out --decimal-comma --json")]
     [InlineData("density", "--temperature --pressure --json")]
     [InlineData("fluids list", "--json")]
-    [InlineData("fluids nh3-nascn-entropy", "--temperature --pressure --mass-fraction --states --diagram --json")]
+    [InlineData(
+        "fluids nh3-nascn-entropy",
+        "--temperature --pressure --mass-fraction --states --diagram --json"
+    )]
     [InlineData("fluids fit polynomial", "--x --y --degree --json")]
     [InlineData("fluids fit h2o-lino3-liquac", "--parameters --json")]
     [InlineData("fluids polythermal", "--blank --rows --columns --level --count --plot --json")]
     [InlineData("fluids weighing", "--salt --solvent --salt-balance --solvent-balance --json")]
     [InlineData("fluids budget", "--json")]
     public async Task A_released_command_keeps_its_options(string command, string options) =>
-        Assert.Empty(options.Split(' ').Except((await Cli.Run([.. command.Split(' '), "--help"])).Output.Split((char[])[' ', ',', '\r', '\n'])));
+        Assert.Empty(
+            options
+                .Split(' ')
+                .Except(
+                    (await Cli.Run([.. command.Split(' '), "--help"])).Output.Split(
+                        (char[])[' ', ',', '\r', '\n']
+                    )
+                )
+        );
 
-    private static string Stored(string format) => Repository.PathOf($"tests/Calorimetry.Tests/Compatibility/{format}");
+    private static string Stored(string format) =>
+        Repository.PathOf($"tests/Calorimetry.Tests/Compatibility/{format}");
 
     private static string ResultOf(string run) => Path.Combine(run, "results", "result.json");
 
-    private static IEnumerable<string> Members(string json) => Leaves(JsonNode.Parse(json)).Select(leaf => leaf.Path).Distinct();
+    private static IEnumerable<string> Members(string json) =>
+        Leaves(JsonNode.Parse(json)).Select(leaf => leaf.Path).Distinct();
 
-    private static IEnumerable<(string Path, string Value)> Leaves(JsonNode? node, string path = "") => node switch
-    {
-        JsonObject members => members.SelectMany(member => Leaves(member.Value, $"{path}.{member.Key}")),
-        JsonArray items => items.SelectMany(item => Leaves(item, $"{path}[]")),
-        _ => [(path, node?.ToJsonString() ?? "null")],
-    };
+    private static IEnumerable<(string Path, string Value)> Leaves(JsonNode? node, string path = "") =>
+        node switch
+        {
+            JsonObject members => members.SelectMany(member => Leaves(member.Value, $"{path}.{member.Key}")),
+            JsonArray items => items.SelectMany(item => Leaves(item, $"{path}[]")),
+            _ => [(path, node?.ToJsonString() ?? "null")],
+        };
 }

@@ -12,10 +12,27 @@ public class LibraryExampleTests
     [Fact]
     public void Each_line_of_the_page_is_a_line_of_this_file()
     {
-        var lines = Regex.Matches(File.ReadAllText(Repository.PathOf("docs/library.md")), "```csharp(.*?)```", RegexOptions.Singleline)
-            .SelectMany(block => block.Groups[1].Value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)).ToList();
+        var lines = Regex
+            .Matches(
+                File.ReadAllText(Repository.PathOf("docs/library.md")),
+                "```csharp(.*?)```",
+                RegexOptions.Singleline
+            )
+            .SelectMany(block =>
+                block
+                    .Groups[1]
+                    .Value.Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries)
+            )
+            .ToList();
         Assert.NotEmpty(lines);
-        Assert.Empty(lines.Except(File.ReadLines(Repository.PathOf("tests/Calorimetry.Tests/Compatibility/LibraryExampleTests.cs")).Select(line => line.Trim())));
+        Assert.Empty(
+            lines.Except(
+                File.ReadLines(
+                        Repository.PathOf("tests/Calorimetry.Tests/Compatibility/LibraryExampleTests.cs")
+                    )
+                    .Select(line => line.Trim())
+            )
+        );
     }
 
     [Fact]

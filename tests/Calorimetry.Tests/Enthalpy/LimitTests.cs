@@ -20,8 +20,19 @@ public class LimitTests
     [Fact]
     public void Published_limits_are_met()
     {
-        var deviations = Repository.PublishedCurves().Where(c => c.Limit is not null)
-            .ToLookup(c => c.File.Contains("thesis"), c => Math.Abs((TableLimit.Of(Repository.PathOf(c.File)).SolubilityLimit!.Value!.Value / c.Limit!.Value) - 1));
+        var deviations = Repository
+            .PublishedCurves()
+            .Where(c => c.Limit is not null)
+            .ToLookup(
+                c => c.File.Contains("thesis"),
+                c =>
+                    Math.Abs(
+                        (
+                            TableLimit.Of(Repository.PathOf(c.File)).SolubilityLimit!.Value!.Value
+                            / c.Limit!.Value
+                        ) - 1
+                    )
+            );
         Assert.Equal((8, 2), (deviations[true].Count(), deviations[false].Count()));
         Assert.InRange(deviations[true].Average(), 0, 0.02);
         Assert.InRange(deviations[true].Max(), 0, 0.04);
@@ -31,7 +42,9 @@ public class LimitTests
     [Fact]
     public void A_series_that_lies_on_the_plateau_has_no_limit()
     {
-        var table = TableLimit.Of(Repository.PathOf("tests/Validation/Data/arcis2008-mdea-30-51bar-saturated-only.csv"));
+        var table = TableLimit.Of(
+            Repository.PathOf("tests/Validation/Data/arcis2008-mdea-30-51bar-saturated-only.csv")
+        );
         Assert.Equal(new SolubilityLimit("not-bracketed") { MissingSide = "below" }, table.SolubilityLimit);
         Assert.InRange(table.NextLoading!.Value, 0.1, 1.3);
     }
@@ -41,7 +54,10 @@ public class LimitTests
     [InlineData(1, MissingSide.Both)]
     [InlineData(4, MissingSide.Both)]
     [InlineData(7, MissingSide.Above)]
-    public void A_short_or_rising_series_names_the_missing_side_and_still_gets_advice(int count, MissingSide side)
+    public void A_short_or_rising_series_names_the_missing_side_and_still_gets_advice(
+        int count,
+        MissingSide side
+    )
     {
         var estimate = LimitEstimate.Of(Points(Line, 14)[..count]);
         Assert.Equal((side, null), (estimate.Missing, estimate.Value));
@@ -52,7 +68,13 @@ public class LimitTests
     public void Order_sign_and_unit_do_not_matter()
     {
         var points = Points(Line, 14);
-        Check.Near(LimitEstimate.Of(points).Value!.Value, LimitEstimate.Of([.. points.Reverse().Select(p => p with { Enthalpy = -1000 * p.Enthalpy })]).Value, 1e-9);
+        Check.Near(
+            LimitEstimate.Of(points).Value!.Value,
+            LimitEstimate
+                .Of([.. points.Reverse().Select(p => p with { Enthalpy = -1000 * p.Enthalpy })])
+                .Value,
+            1e-9
+        );
     }
 
     [Theory]
@@ -72,7 +94,11 @@ public class LimitTests
     [Fact]
     public void Points_with_large_stated_uncertainties_count_for_little()
     {
-        CurvePoint[] points = [.. Points(Line, 14).Select(p => p with { U = 0.2 }), .. new[] { 1.0, 1.1, 1.2, 1.3 }.Select(x => new CurvePoint(x, 69, 8))];
+        CurvePoint[] points =
+        [
+            .. Points(Line, 14).Select(p => p with { U = 0.2 }),
+            .. new[] { 1.0, 1.1, 1.2, 1.3 }.Select(x => new CurvePoint(x, 69, 8)),
+        ];
         Check.Near(Line.Limit, LimitEstimate.Of(points).Value, 0.01);
     }
 
@@ -82,18 +108,35 @@ public class LimitTests
         using var scratch = Workspaces.WithReadings();
         var (result, truth) = (Check.Processed(scratch["run"]), Workspaces.Quick.Curve);
         Check.Near(-truth.Heat(truth.Limit), result.PlateauEnthalpy!.Value, 0.005);
-        Check.Near(-new[] { 0.18, 0.3, 0.42, 0.48 }.Average(x => truth.Heat(x) / x), result.LowLoading!.EnthalpyPerCo2.Value, 1e-4);
-        Assert.All(result.DifferentialEnthalpy!, p => Assert.Equal(-truth.Slope(p.Loading), p.Enthalpy.Value, p.Enthalpy.Expanded));
+        Check.Near(
+            -new[] { 0.18, 0.3, 0.42, 0.48 }.Average(x => truth.Heat(x) / x),
+            result.LowLoading!.EnthalpyPerCo2.Value,
+            1e-4
+        );
+        Assert.All(result.DifferentialEnthalpy!, p =>
+            Assert.Equal(-truth.Slope(p.Loading), p.Enthalpy.Value, p.Enthalpy.Expanded)
+        );
         Assert.Equal(0.84, result.SolubilityLimit!.FirstPlateauPoint!.Value, 3);
     }
 
     [Fact]
     public void Two_lines_find_the_corner_of_two_lines() =>
-        Check.Near(Line.Limit, ClassicalPicks.TwoLines(new([.. Enumerable.Range(1, 14).Select(i => new CurvePoint(0.11 * i, Line.Heat(0.11 * i)))])), 0.002);
+        Check.Near(
+            Line.Limit,
+            ClassicalPicks.TwoLines(
+                new([.. Enumerable.Range(1, 14).Select(i => new CurvePoint(0.11 * i, Line.Heat(0.11 * i)))])
+            ),
+            0.002
+        );
 
     private static CurvePoint[] Points(TrueCurve curve, int count)
     {
         var random = Chance.Seeded(4);
-        return [.. Enumerable.Range(1, count).Select(i => new CurvePoint(0.1 * i, curve.Measure(0.1 * i, 0.004, random)))];
+        return
+        [
+            .. Enumerable
+                .Range(1, count)
+                .Select(i => new CurvePoint(0.1 * i, curve.Measure(0.1 * i, 0.004, random))),
+        ];
     }
 }

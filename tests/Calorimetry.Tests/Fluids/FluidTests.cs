@@ -9,7 +9,13 @@ public class FluidTests
     {
         var rows = Repository.Rows("tests/Validation/Data/density-check-values.csv");
         Assert.True(rows.Count > 80);
-        Assert.All(rows, row => Check.Near(row[3].Number(), PureFluid.Find(row[0])!.Density(row[1].Number(), 1e6 * row[2].Number()).Value, 1e-6));
+        Assert.All(rows, row =>
+            Check.Near(
+                row[3].Number(),
+                PureFluid.Find(row[0])!.Density(row[1].Number(), 1e6 * row[2].Number()).Value,
+                1e-6
+            )
+        );
     }
 
     [Theory]
@@ -17,15 +23,28 @@ public class FluidTests
     [InlineData(298.15, 6.6e6, Phase.Liquid)]
     [InlineData(313.15, 5e6, Phase.Gas)]
     [InlineData(313.15, 1e7, Phase.Supercritical)]
-    public void Phases_of_carbon_dioxide(double kelvin, double pascal, Phase phase) => Assert.Equal(phase, PureFluid.CarbonDioxide.PhaseAt(kelvin, pascal));
+    public void Phases_of_carbon_dioxide(double kelvin, double pascal, Phase phase) =>
+        Assert.Equal(phase, PureFluid.CarbonDioxide.PhaseAt(kelvin, pascal));
 
     [Fact]
     public void Density_rises_with_pressure_on_every_isotherm_so_no_false_root_is_taken()
     {
-        foreach (var (fluid, kelvin) in PureFluid.All.SelectMany(f => new[] { 275.0, 290, 303, 304.1, 304.2, 320, 400, 500, 560 }.Select(t => (f, t))))
+        foreach (
+            var (fluid, kelvin) in PureFluid.All.SelectMany(f =>
+                new[] { 275.0, 290, 303, 304.1, 304.2, 320, 400, 500, 560 }.Select(t => (f, t))
+            )
+        )
         {
-            double[] densities = [.. Enumerable.Range(0, 60).Select(k => fluid.Density(kelvin, 1.1e4 * Math.Pow(1.1573, k)).Value)];
-            Assert.True(densities.Zip(densities.Skip(1)).All(pair => pair.First < pair.Second), $"{fluid.Name} at {kelvin} K");
+            double[] densities =
+            [
+                .. Enumerable
+                    .Range(0, 60)
+                    .Select(k => fluid.Density(kelvin, 1.1e4 * Math.Pow(1.1573, k)).Value),
+            ];
+            Assert.True(
+                densities.Zip(densities.Skip(1)).All(pair => pair.First < pair.Second),
+                $"{fluid.Name} at {kelvin} K"
+            );
         }
     }
 
@@ -33,7 +52,10 @@ public class FluidTests
     public void No_phase_is_picked_within_the_uncertainty_of_saturation()
     {
         Check.Refused(() => PureFluid.CarbonDioxide.Density(298.15, 6.434e6), "near-saturation");
-        Check.Refused(() => PureFluid.CarbonDioxide.Density(Uncertain.Of(298.15, 0.1, new("T", "T")), 6.41e6), "near-saturation");
+        Check.Refused(
+            () => PureFluid.CarbonDioxide.Density(Uncertain.Of(298.15, 0.1, new("T", "T")), 6.41e6),
+            "near-saturation"
+        );
         Check.Refused(() => PureFluid.Water.Density(25, 1e5), "out-of-range");
     }
 
@@ -47,12 +69,23 @@ public class FluidTests
     [InlineData("2MP", 99.17)]
     [InlineData("4MP", 99.17)]
     [InlineData("NMPD", 99.17)]
-    public void Molar_masses(string name, double grams) => Assert.Equal(grams, 1000 * Amine.Find(name)!.MolarMass, 0.01);
+    public void Molar_masses(string name, double grams) =>
+        Assert.Equal(grams, 1000 * Amine.Find(name)!.MolarMass, 0.01);
 
     [Fact]
     public void The_ethanol_water_fit_meets_its_data_and_the_independent_values_of_Ott()
     {
-        Assert.InRange(Math.Sqrt(EthanolWater.Measurements().Average(p => Statistics.Square(EthanolWater.ExcessEnthalpy(p.X, p.Kelvin) - p.Enthalpy))), 0, 8);
-        Assert.All(Repository.Rows("runs/thesis/ethanol-water/enthalpies.csv").SkipLast(1), row => Assert.Equal(row[2].Number(), EthanolWater.ExcessEnthalpy(row[0].Number(), 338.15), 10.0));
+        Assert.InRange(
+            Math.Sqrt(
+                EthanolWater
+                    .Measurements()
+                    .Average(p => Statistics.Square(EthanolWater.ExcessEnthalpy(p.X, p.Kelvin) - p.Enthalpy))
+            ),
+            0,
+            8
+        );
+        Assert.All(Repository.Rows("runs/thesis/ethanol-water/enthalpies.csv").SkipLast(1), row =>
+            Assert.Equal(row[2].Number(), EthanolWater.ExcessEnthalpy(row[0].Number(), 338.15), 10.0)
+        );
     }
 }

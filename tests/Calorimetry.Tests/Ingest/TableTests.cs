@@ -36,17 +36,24 @@ public class TableTests
     [InlineData("loading,-H (kJ/mol amine)\n0.5,40\n0.6,-48\n0.7,50", "out-of-range", 3)]
     [InlineData("loading;-H (kJ/mol amine)\n0.5;40.5\n1,021;48.5\n0.7;50.5", "ambiguous-number", 3)]
     [InlineData("loading;-H (kJ/mol amine)\n0,5;4.050.001\n0,6;48.500.002", "damaged-by-spreadsheet", 2)]
-    public void What_could_be_misread_is_refused_with_its_line(string text, string code, int line) => Assert.Equal(line, Check.Refused(() => CurveTable.Read(Read(text), []), code).Line);
+    public void What_could_be_misread_is_refused_with_its_line(string text, string code, int line) =>
+        Assert.Equal(line, Check.Refused(() => CurveTable.Read(Read(text), []), code).Line);
 
     [Fact]
     public void Stated_uncertainties_and_our_own_points_file_are_read()
     {
-        var point = Assert.Single(CurveTable.Read(Read("α,u(α),-H (kJ/mol amine),U(H) (kJ/mol amine)\n0.5,0.01,40,2"), []));
+        var point = Assert.Single(
+            CurveTable.Read(Read("α,u(α),-H (kJ/mol amine),U(H) (kJ/mol amine)\n0.5,0.01,40,2"), [])
+        );
         Assert.Equal((0.01, 1), (point.LoadingU, point.HeatU));
 
         using var scratch = Workspaces.WithReadings();
         Workspace.Process([scratch["run"]], new() { Renderer = new Reporting.ReportRenderer() });
-        Check.Near(Workspaces.Quick.Curve.Limit, TableLimit.Of(scratch["run/results/points.csv"]).SolubilityLimit!.Value, 0.02);
+        Check.Near(
+            Workspaces.Quick.Curve.Limit,
+            TableLimit.Of(scratch["run/results/points.csv"]).SolubilityLimit!.Value,
+            0.02
+        );
     }
 
     [Fact]
@@ -58,19 +65,39 @@ public class TableTests
         {
             var sheet = workbook.AddWorksheet("curve");
             sheet.Cell(1, 1).Value = "2MP 40 %";
-            sheet.Cell(3, 2).InsertData(rows.Select(row => new object[] { row[0].Number(), row[1].Replace('.', ',') }).Prepend(["α", "−ΔsolH (kJ/mol amine)"]));
+            sheet
+                .Cell(3, 2)
+                .InsertData(
+                    rows.Select(row => new object[] { row[0].Number(), row[1].Replace('.', ',') })
+                        .Prepend(["α", "−ΔsolH (kJ/mol amine)"])
+                );
             workbook.SaveAs(scratch["curve.xlsx"]);
         }
 
-        Assert.All(new[] { scratch["curve.xlsx"], Repository.PathOf("tests/Calorimetry.Tests/Ingest/Data/thesis-curve.xls") }, path =>
-            Assert.Equal(rows.Select(row => (row[0].Number(), row[1].Number())), CurveTable.Read(TableFile.Read(new(path, path), new(TableUse.Typed)), []).Select(p => (p.Loading, p.Heat))));
+        Assert.All(
+            new[]
+            {
+                scratch["curve.xlsx"],
+                Repository.PathOf("tests/Calorimetry.Tests/Ingest/Data/thesis-curve.xls"),
+            },
+            path =>
+                Assert.Equal(
+                    rows.Select(row => (row[0].Number(), row[1].Number())),
+                    CurveTable
+                        .Read(TableFile.Read(new(path, path), new(TableUse.Typed)), [])
+                        .Select(p => (p.Loading, p.Heat))
+                )
+        );
     }
 
     [Fact]
     public void Files_beyond_the_limits_are_refused()
     {
         Check.Refused(() => Read(new string('1', 300_000)), "too-large");
-        Check.Refused(() => Read(string.Join('\n', Enumerable.Repeat(string.Join(',', Enumerable.Range(0, 1500)), 3))), "too-large");
+        Check.Refused(
+            () => Read(string.Join('\n', Enumerable.Repeat(string.Join(',', Enumerable.Range(0, 1500)), 3))),
+            "too-large"
+        );
 
         using var scratch = new Scratch();
         using (var zip = ZipFile.Open(scratch["big.xlsx"], ZipArchiveMode.Create))
@@ -80,20 +107,36 @@ public class TableTests
             Enumerable.Range(0, 520).ToList().ForEach(_ => entry.Write(zeros));
         }
 
-        Check.Refused(() => TableFile.Read(new(scratch["big.xlsx"], "big.xlsx"), new(TableUse.Log)), "too-large");
+        Check.Refused(
+            () => TableFile.Read(new(scratch["big.xlsx"], "big.xlsx"), new(TableUse.Log)),
+            "too-large"
+        );
     }
 
     [Fact]
     public void Run_toml_as_Notepad_saves_it()
     {
-        string text = "format = 1\r\nkind = \"baseline\"\r\ntemperature = \"65 °C\"\r\n[table]\r\nfile = 'data\\readings.csv'";
-        Assert.All(new[] { System.Text.Encoding.UTF8, System.Text.Encoding.Unicode, System.Text.Encoding.Latin1 }, encoding =>
-            Assert.Equal(338.15, RunFile.Parse([.. encoding.Preamble, .. encoding.GetBytes(text)]).Definition!.Temperature.Value, 9));
+        string text =
+            "format = 1\r\nkind = \"baseline\"\r\ntemperature = \"65 °C\"\r\n[table]\r\nfile = 'data\\readings.csv'";
+        Assert.All(
+            new[] { System.Text.Encoding.UTF8, System.Text.Encoding.Unicode, System.Text.Encoding.Latin1 },
+            encoding =>
+                Assert.Equal(
+                    338.15,
+                    RunFile
+                        .Parse([.. encoding.Preamble, .. encoding.GetBytes(text)])
+                        .Definition!.Temperature.Value,
+                    9
+                )
+        );
     }
 
     internal static Table Read(string text, TableUse use = TableUse.Typed)
     {
         using var scratch = new Scratch();
-        return TableFile.Read(new(scratch.Write("t.csv", text), "t.csv"), new(use) { Section = "calorimeter" });
+        return TableFile.Read(
+            new(scratch.Write("t.csv", text), "t.csv"),
+            new(use) { Section = "calorimeter" }
+        );
     }
 }

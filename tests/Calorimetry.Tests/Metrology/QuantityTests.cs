@@ -30,5 +30,6 @@ public class QuantityTests
     [InlineData("ten bar", "bad-quantity")]
     [InlineData("1e999 bar", "bad-quantity")]
     [InlineData("1.2.3 bar", "bad-quantity")]
-    public void Anything_doubtful_is_refused(string text, string code) => Check.Refused(() => Quantity.Parse(text, Dimension.Pressure), code);
+    public void Anything_doubtful_is_refused(string text, string code) =>
+        Check.Refused(() => Quantity.Parse(text, Dimension.Pressure), code);
 }

@@ -44,34 +44,61 @@ public class AdviceTests
     [Fact]
     public void Forecasts_twenty_minutes_into_a_step_are_close_and_their_intervals_cover()
     {
-        var forecasts = Enumerable.Range(0, 60).AsParallel().Select(seed =>
-        {
-            var (campaign, random) = (Quick with { Seed = seed }, Chance.Seeded(seed));
-            var rig = campaign.Absorbing().Hold([.. Workspaces.Steps([.. Enumerable.Range(0, seed % 3).Select(_ => random.Between(0.2, 1.2))]), Campaign.SettingFor(random.Between(0.2, 1.2), 1200)]);
-            using var scratch = new Scratch();
-            campaign.WriteAlone(scratch["run"], rig, "9 µV");
-            return (Truth: rig.Steps[^1].Microvolts, Forecast: new Advisor(scratch["run"]).Advise().Step!.Signal!);
-        }).ToList();
+        var forecasts = Enumerable
+            .Range(0, 60)
+            .AsParallel()
+            .Select(seed =>
+            {
+                var (campaign, random) = (Quick with { Seed = seed }, Chance.Seeded(seed));
+                var rig = campaign
+                    .Absorbing()
+                    .Hold([
+                        .. Workspaces.Steps([
+                            .. Enumerable.Range(0, seed % 3).Select(_ => random.Between(0.2, 1.2)),
+                        ]),
+                        Campaign.SettingFor(random.Between(0.2, 1.2), 1200),
+                    ]);
+                using var scratch = new Scratch();
+                campaign.WriteAlone(scratch["run"], rig, "9 µV");
+                return (
+                    Truth: rig.Steps[^1].Microvolts,
+                    Forecast: new Advisor(scratch["run"]).Advise().Step!.Signal!
+                );
+            })
+            .ToList();
         Assert.InRange(forecasts.Average(f => Math.Abs((f.Forecast.Value / f.Truth) - 1)), 0, 0.005);
-        Assert.InRange(forecasts.Count(f => Math.Abs(f.Forecast.Value - f.Truth) <= 1.96 * f.Forecast.U), 54, 60);
+        Assert.InRange(
+            forecasts.Count(f => Math.Abs(f.Forecast.Value - f.Truth) <= 1.96 * f.Forecast.U),
+            54,
+            60
+        );
     }
 
     [CorpusFact]
     public void Forecasts_on_an_independent_campaign_come_within_half_a_percent()
     {
-        using Scratch source = new(), live = new();
+        using Scratch source = new(),
+            live = new();
         Scratch.Copy(Corpus.PathOf("campaigns/stamped"), source.Root);
         var truth = JsonNode.Parse(File.ReadAllText(source["truth.json"]))!["runs"]!.AsObject();
-        var errors = truth.SelectMany(run =>
-        {
-            var (settled, replay, advisor) = (Check.Processed(source[run.Key]), Replay.Prepare(source[run.Key], live.Root), new Advisor(live[run.Key]));
-            return settled.Points!.Select(point =>
+        var errors = truth
+            .SelectMany(run =>
             {
-                replay.Advance(point.StartS!.Value + 1200 - replay.Start);
-                return Math.Abs((advisor.Advise().Step!.Signal!.Value / point.Signal!.Value) - 1);
-            });
-        }).ToList();
-        Console.WriteLine($"Forecast at 20 min over {errors.Count} steps: mean {errors.Average():P3}, worst {errors.Max():P3}.");
+                var (settled, replay, advisor) = (
+                    Check.Processed(source[run.Key]),
+                    Replay.Prepare(source[run.Key], live.Root),
+                    new Advisor(live[run.Key])
+                );
+                return settled.Points!.Select(point =>
+                {
+                    replay.Advance(point.StartS!.Value + 1200 - replay.Start);
+                    return Math.Abs((advisor.Advise().Step!.Signal!.Value / point.Signal!.Value) - 1);
+                });
+            })
+            .ToList();
+        Console.WriteLine(
+            $"Forecast at 20 min over {errors.Count} steps: mean {errors.Average():P3}, worst {errors.Max():P3}."
+        );
         Assert.InRange(errors.Average(), 0, 0.005);
     }
 
@@ -86,7 +113,10 @@ public class AdviceTests
     public void The_next_flows_give_the_advised_loading_within_every_range()
     {
         using var scratch = Workspaces.WithLogs(Quick with { Loadings = [0.2, 0.3, 0.4, 0.5, 0.6] });
-        File.AppendAllText(scratch["mea-30/run.toml"], "[advice]\nsolvent_flow = [\"0.01 mL/min\", \"0.2 mL/min\"]\nco2_flow = [\"0.1 mL/min\", \"0.45 mL/min\"]\n");
+        File.AppendAllText(
+            scratch["mea-30/run.toml"],
+            "[advice]\nsolvent_flow = [\"0.01 mL/min\", \"0.2 mL/min\"]\nco2_flow = [\"0.1 mL/min\", \"0.45 mL/min\"]\n"
+        );
         var advice = new Advisor(scratch["mea-30"]).Advise();
         var next = advice.Next!;
         Assert.False(advice.Done);
@@ -100,8 +130,14 @@ public class AdviceTests
     [Fact]
     public void A_syringe_that_will_not_last_is_warned_of()
     {
-        using var scratch = Workspaces.WithSteps(Quick, [Campaign.SettingFor(1.2, 3400), Campaign.SettingFor(1.1, 3300)]);
-        Assert.Contains("CO₂ syringe", Check.Has(new Advisor(scratch["run"]).Advise().Diagnostics, "syringe-runs-dry").Message);
+        using var scratch = Workspaces.WithSteps(
+            Quick,
+            [Campaign.SettingFor(1.2, 3400), Campaign.SettingFor(1.1, 3300)]
+        );
+        Assert.Contains(
+            "CO₂ syringe",
+            Check.Has(new Advisor(scratch["run"]).Advise().Diagnostics, "syringe-runs-dry").Message
+        );
     }
 
     [Theory]
@@ -112,13 +148,17 @@ public class AdviceTests
         using var scratch = Workspaces.WithLogs();
         File.AppendAllText(scratch["mea-30/run.toml"], $"[advice]\ntarget_uncertainty = \"{target}\"\n");
         var cli = await Cli.Run("advise", scratch["mea-30"], "--json");
-        Assert.Equal((0, done, !done), (cli.Status, (bool)cli.Json[0]["done"]!, cli.Error.Contains("no further point")));
+        Assert.Equal(
+            (0, done, !done),
+            (cli.Status, (bool)cli.Json[0]["done"]!, cli.Error.Contains("no further point"))
+        );
     }
 
     [Fact]
     public void Each_byte_of_a_growing_log_is_read_once_even_when_a_character_is_cut_in_half()
     {
-        using Scratch source = Workspaces.WithSteps(Quick, Workspaces.Steps(0.3, 0.6)), live = new();
+        using Scratch source = Workspaces.WithSteps(Quick, Workspaces.Steps(0.3, 0.6)),
+            live = new();
         Scratch.Copy(source.Root, live.Root);
         byte[] log = File.ReadAllBytes(source["run/calorimeter.txt"]);
         File.WriteAllBytes(live["run/calorimeter.txt"], []);

@@ -21,7 +21,13 @@ public class BadInputTests
     [InlineData("format = 1", "format = 2", "newer-format", 1, "newer version")]
     [InlineData("\"absorption\"", "\"absorbtion\"", "wrong-value", 2, "\"absorption\"")]
     [InlineData("10 bar", "64.3 bar", "near-saturation", 5, "further from saturation")]
-    public void A_fault_in_run_toml_gets_its_line_its_cause_and_a_way_out(string from, string to, string code, int line, string remedy)
+    public void A_fault_in_run_toml_gets_its_line_its_cause_and_a_way_out(
+        string from,
+        string to,
+        string code,
+        int line,
+        string remedy
+    )
     {
         using var scratch = Workspaces.WithReadings();
         scratch.Edit("run/run.toml", from, to);
@@ -45,7 +51,10 @@ public class BadInputTests
         scratch.Edit("ethanol-water/run.toml", "../baseline", "../mea-30");
         var cli = await Cli.Run("process", scratch.Root, "--json");
         Assert.Equal(1, cli.Status);
-        Assert.Equal(["baseline ok", "density ok", "ethanol-water failed", "mea-30 failed"], cli.Json.Select(run => $"{run["name"]} {run["status"]}"));
+        Assert.Equal(
+            ["baseline ok", "density ok", "ethanol-water failed", "mea-30 failed"],
+            cli.Json.Select(run => $"{run["name"]} {run["status"]}")
+        );
         Assert.Contains("ethanol-water/run.toml:", cli.Error);
     }
 
@@ -57,13 +66,33 @@ public class BadInputTests
     [InlineData("mea-30/run.toml", "\"10 bar\"", "\"63 bar\"", "near-condensation")]
     [InlineData("mea-30/run.toml", "simulated C80", "BT2.15", "calibration-instrument")]
     [InlineData("mea-30/run.toml", "../ethanol-water", "3.7 mV/mW", "implausible-enthalpy")]
-    [InlineData("mea-30/run.toml", "[calorimeter]", "[calorimeter]\nexothermic = \"positive\"", "implausible-enthalpy")]
+    [InlineData(
+        "mea-30/run.toml",
+        "[calorimeter]",
+        "[calorimeter]\nexothermic = \"positive\"",
+        "implausible-enthalpy"
+    )]
     [InlineData("mea-30/run.toml", "MEA = 0.30", "MEA = 0.03", "implausible-loading")]
-    [InlineData("mea-30/run.toml", "\"B\"\ntemperature = \"298.15 K\"", "\"B\"\ntemperature = \"333.15 K\"", "pump-temperature")]
+    [InlineData(
+        "mea-30/run.toml",
+        "\"B\"\ntemperature = \"298.15 K\"",
+        "\"B\"\ntemperature = \"333.15 K\"",
+        "pump-temperature"
+    )]
     [InlineData("mea-30/run.toml", "MEA = 0.30", "DEA = 0.30", "density-solvent")]
     [InlineData("mea-30/run.toml", "[calibration]", "[calibration]\nbaseline_degree = 1", "unused-setting")]
-    [InlineData("mea-30/run.toml", "[calibration]", "[uncertainty]\nreference = \"3 %\"\n[calibration]", "unused-setting")]
-    [InlineData("baseline/run.toml", "[calorimeter]", "[steps]\nexclude = [1]\n[calorimeter]", "baseline-range")]
+    [InlineData(
+        "mea-30/run.toml",
+        "[calibration]",
+        "[uncertainty]\nreference = \"3 %\"\n[calibration]",
+        "unused-setting"
+    )]
+    [InlineData(
+        "baseline/run.toml",
+        "[calorimeter]",
+        "[steps]\nexclude = [1]\n[calorimeter]",
+        "baseline-range"
+    )]
     public void A_doubtful_experiment_gets_a_warning(string file, string from, string to, string code)
     {
         using var scratch = Workspaces.WithLogs();
@@ -75,7 +104,9 @@ public class BadInputTests
     public void Exchanged_pumps_get_a_warning()
     {
         using var scratch = Workspaces.WithLogs();
-        Array.ForEach([("\"A\"", "\"C\""), ("\"B\"", "\"A\""), ("\"C\"", "\"B\"")], edit => scratch.Edit("mea-30/run.toml", edit.Item1, edit.Item2));
+        Array.ForEach([("\"A\"", "\"C\""), ("\"B\"", "\"A\""), ("\"C\"", "\"B\"")], edit =>
+            scratch.Edit("mea-30/run.toml", edit.Item1, edit.Item2)
+        );
         Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, "pumps-exchanged");
     }
 
@@ -83,19 +114,31 @@ public class BadInputTests
     public void Logs_with_no_common_time_base_are_aligned_across_a_long_gap()
     {
         using var scratch = Workspaces.WithLogs(Workspaces.Quick with { Lab = Lab.LabView });
-        File.WriteAllLines(scratch["mea-30/pumps.csv"], File.ReadAllLines(scratch["mea-30/pumps.csv"]).Where((_, row) => row is < 700 or > 1100));
+        File.WriteAllLines(
+            scratch["mea-30/pumps.csv"],
+            File.ReadAllLines(scratch["mea-30/pumps.csv"]).Where((_, row) => row is < 700 or > 1100)
+        );
         var result = Check.Processed(scratch["mea-30"]);
         Check.Has(result.Diagnostics, "pump-gap");
         Assert.InRange(result.Points!.Count, 8, 11);
-        Assert.All(result.Points, point => Assert.Contains(Workspaces.Quick.Loadings, truth => Math.Abs(point.Loading!.Value - truth) < 0.002));
+        Assert.All(result.Points, point =>
+            Assert.Contains(Workspaces.Quick.Loadings, truth =>
+                Math.Abs(point.Loading!.Value - truth) < 0.002
+            )
+        );
     }
 
     [Fact]
     public void Settings_that_average_to_the_last_one_do_not_hide_a_gap()
     {
         double[] times = [.. Enumerable.Range(0, 200).Select(i => (10.0 * i) + (i < 100 ? 0 : 4000))];
-        var segments = Signal.FlowSegments.Find(new(times, [.. times.Select(t => t < 1000 ? 0.1 : 0.13)]), [.. times.Select(t => 100 - (0.1 * t / 60))]);
-        Assert.Contains(segments, segment => double.IsNaN(segment.Flow) && segment.End - segment.Start > 4000);
+        var segments = Signal.FlowSegments.Find(
+            new(times, [.. times.Select(t => t < 1000 ? 0.1 : 0.13)]),
+            [.. times.Select(t => 100 - (0.1 * t / 60))]
+        );
+        Assert.Contains(segments, segment =>
+            double.IsNaN(segment.Flow) && segment.End - segment.Start > 4000
+        );
     }
 
     [Theory]
@@ -105,9 +148,23 @@ public class BadInputTests
     public void A_doubtful_curve_table_says_so(string basis, int copies, string row, string code)
     {
         using var scratch = new Scratch();
-        var rows = Enumerable.Range(2, 12).Select(i => string.Format(System.Globalization.CultureInfo.InvariantCulture, row + "\n", i / 10.0, 8 * Math.Min(i, 9)));
-        string file = scratch.Write("c.csv", $"loading,-H (kJ/mol {basis})\n" + string.Concat(Enumerable.Repeat(string.Concat(rows), copies)));
-        Assert.Contains(Processing.TableLimit.Of(file).Diagnostics, d => d.Code == code && d.Severity > Severity.Info);
+        var rows = Enumerable
+            .Range(2, 12)
+            .Select(i =>
+                string.Format(
+                    System.Globalization.CultureInfo.InvariantCulture,
+                    row + "\n",
+                    i / 10.0,
+                    8 * Math.Min(i, 9)
+                )
+            );
+        string file = scratch.Write(
+            "c.csv",
+            $"loading,-H (kJ/mol {basis})\n" + string.Concat(Enumerable.Repeat(string.Concat(rows), copies))
+        );
+        Assert.Contains(Processing.TableLimit.Of(file).Diagnostics, d =>
+            d.Code == code && d.Severity > Severity.Info
+        );
     }
 
     [Fact]

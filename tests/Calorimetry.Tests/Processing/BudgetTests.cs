@@ -10,13 +10,21 @@ public class BudgetTests
         using var scratch = Workspaces.WithLogs();
         RunResult With(string u)
         {
-            scratch.Write("other/run.toml", File.ReadAllText(scratch["mea-30/run.toml"]).Replace("file = \"", "file = \"../mea-30/") + $"[uncertainty]\nsensitivity = \"{u}\"\n");
+            scratch.Write(
+                "other/run.toml",
+                File.ReadAllText(scratch["mea-30/run.toml"]).Replace("file = \"", "file = \"../mea-30/")
+                    + $"[uncertainty]\nsensitivity = \"{u}\"\n"
+            );
             return Check.Processed(scratch["other"]);
         }
 
         var (exact, wide) = (With("0 %"), With("5 %"));
-        static IEnumerable<Measured> Enthalpies(RunResult r) => r.Points!.SelectMany(p => new[] { p.EnthalpyPerAmine!, p.EnthalpyPerCo2! }).Concat([r.PlateauEnthalpy!, r.LowLoading!.EnthalpyPerCo2]);
-        Assert.All(Enthalpies(exact).Zip(Enthalpies(wide)), pair => Check.Near(Statistics.Hypot(pair.First.U, 0.05 * pair.First.Value), pair.Second.U, 1e-6));
+        static IEnumerable<Measured> Enthalpies(RunResult r) =>
+            r.Points!.SelectMany(p => new[] { p.EnthalpyPerAmine!, p.EnthalpyPerCo2! })
+                .Concat([r.PlateauEnthalpy!, r.LowLoading!.EnthalpyPerCo2]);
+        Assert.All(Enthalpies(exact).Zip(Enthalpies(wide)), pair =>
+            Check.Near(Statistics.Hypot(pair.First.U, 0.05 * pair.First.Value), pair.Second.U, 1e-6)
+        );
         Check.Near(exact.SolubilityLimit!.U!.Value, wide.SolubilityLimit!.U, 1e-9);
         Assert.Equal("sensitivity K", wide.PlateauEnthalpy!.Budget![0].Source);
     }
@@ -50,7 +58,11 @@ public class BudgetTests
     {
         using var scratch = Workspaces.WithReadings("[uncertainty]\nflow = \"3 %\"\n");
         var limit = Check.Processed(scratch["run"]).SolubilityLimit!;
-        Check.Near(0.03 * limit.Value!.Value, limit.Budget!.Single(line => line.Source == "CO₂ pump calibration").U, 1e-6);
+        Check.Near(
+            0.03 * limit.Value!.Value,
+            limit.Budget!.Single(line => line.Source == "CO₂ pump calibration").U,
+            1e-6
+        );
         Assert.True(limit.High - limit.Low > 2 * 1.96 * 0.042 * limit.Value);
     }
 
@@ -58,7 +70,13 @@ public class BudgetTests
     public void The_error_of_pumps_named_in_both_runs_cancels_between_K_and_the_enthalpy()
     {
         using var scratch = Workspaces.WithLogs();
-        double PumpError() => Math.Sqrt(Check.Processed(scratch["mea-30"]).PlateauEnthalpy!.Budget!.Where(line => line.Source.Contains("pump calibration")).Sum(line => line.U * line.U));
+        double PumpError() =>
+            Math.Sqrt(
+                Check
+                    .Processed(scratch["mea-30"])
+                    .PlateauEnthalpy!.Budget!.Where(line => line.Source.Contains("pump calibration"))
+                    .Sum(line => line.U * line.U)
+            );
         double apart = PumpError();
         foreach (string file in new[] { "ethanol-water/run.toml", "mea-30/run.toml" })
         {

@@ -30,11 +30,18 @@ public class CampaignTests
         Scratch.Copy(Corpus.PathOf($"campaigns/{name}"), scratch.Root);
         var truth = JsonNode.Parse(File.ReadAllText(scratch["truth.json"]))!;
         Assert.All(Workspace.Process([scratch.Root]).Runs, run => Check.NoWarnings(run.Result.Diagnostics));
-        Check.Near((double)truth["sensitivity"]!, RunResult.Load(scratch["ethanol-water"]).Sensitivity!.Value, 0.003);
+        Check.Near(
+            (double)truth["sensitivity"]!,
+            RunResult.Load(scratch["ethanol-water"]).Sensitivity!.Value,
+            0.003
+        );
         Assert.All(truth["runs"]!.AsObject(), run =>
         {
             var (result, expected) = (RunResult.Load(scratch[run.Key]), run.Value!);
-            Assert.Equal((expected["points"]!.AsArray().Count, (int)expected["aborted_steps"]!), (result.Points!.Count, result.RejectedSteps!.Count));
+            Assert.Equal(
+                (expected["points"]!.AsArray().Count, (int)expected["aborted_steps"]!),
+                (result.Points!.Count, result.RejectedSteps!.Count)
+            );
             Assert.Equal((double)expected["solvent_density_kg_m3"]!, result.Solvent!.Density!.Value, 0.1);
             Check.Near((double)expected["solubility_limit"]!, result.SolubilityLimit!.Value, 0.04);
             foreach (var (point, known) in result.Points.Zip(expected["points"]!.AsArray()))
@@ -52,7 +59,11 @@ public class CampaignTests
         Scratch.Copy(Corpus.PathOf("campaigns/stamped"), scratch.Root);
         scratch.Edit("ethanol-water/run.toml", "reference = \"reference.csv\"", "");
         var k = Check.Processed(scratch["ethanol-water"]).Sensitivity!;
-        Assert.Equal((double)JsonNode.Parse(File.ReadAllText(scratch["truth.json"]))!["sensitivity"]!, k.Value, 2 * k.U);
+        Assert.Equal(
+            (double)JsonNode.Parse(File.ReadAllText(scratch["truth.json"]))!["sensitivity"]!,
+            k.Value,
+            2 * k.U
+        );
     }
 
     [Fact]
@@ -65,7 +76,11 @@ public class CampaignTests
         {
             Check.Near(pair.Second, pair.First.Loading!.Value, 1e-4);
             Check.Near(-Workspaces.Quick.Curve.Heat(pair.Second), pair.First.EnthalpyPerAmine!.Value, 1e-4);
-            Check.Near(-Workspaces.Quick.Curve.Heat(pair.Second) / pair.Second, pair.First.EnthalpyPerCo2!.Value, 1e-4);
+            Check.Near(
+                -Workspaces.Quick.Curve.Heat(pair.Second) / pair.Second,
+                pair.First.EnthalpyPerCo2!.Value,
+                1e-4
+            );
         });
     }
 
@@ -73,14 +88,26 @@ public class CampaignTests
     public void A_blend_counts_the_moles_of_all_its_amines()
     {
         using var scratch = Workspaces.WithReadings();
-        scratch.Edit("run/run.toml", "{ MEA = 0.30 }", "{ MDEA = \"30 %\", mine = 0.05 }\nmolar_masses = { mine = \"100 g/mol\" }");
-        Check.Near(0.3 * (0.3 / 61.084) / ((0.3 / 119.164) + (0.05 / 100)), Check.Processed(scratch["run"]).Points![0].Loading!.Value, 1e-4);
+        scratch.Edit(
+            "run/run.toml",
+            "{ MEA = 0.30 }",
+            "{ MDEA = \"30 %\", mine = 0.05 }\nmolar_masses = { mine = \"100 g/mol\" }"
+        );
+        Check.Near(
+            0.3 * (0.3 / 61.084) / ((0.3 / 119.164) + (0.05 / 100)),
+            Check.Processed(scratch["run"]).Points![0].Loading!.Value,
+            1e-4
+        );
     }
 
     [Fact]
     public void An_in_run_baseline_comes_from_the_steps_with_solvent_alone()
     {
-        using var scratch = Workspaces.WithSteps(Workspaces.Quick, [new(0.06, 0, 3000), .. Workspaces.Steps(0.3, 0.6), new(0.06, 0, 4500)], "in-run");
+        using var scratch = Workspaces.WithSteps(
+            Workspaces.Quick,
+            [new(0.06, 0, 3000), .. Workspaces.Steps(0.3, 0.6), new(0.06, 0, 4500)],
+            "in-run"
+        );
         var result = Check.Processed(scratch["run"]);
         Assert.Equal([1, 4], result.BaselineSteps!.Select(p => p.Step));
         Assert.Equal([2, 3], result.Points!.Select(p => p.Step));
@@ -90,13 +117,20 @@ public class CampaignTests
     [Fact]
     public void The_hosts_culture_reaches_no_result()
     {
-        using Scratch plain = Workspaces.Thesis("4mp-20-15bar"), french = Workspaces.Thesis("4mp-20-15bar");
+        using Scratch plain = Workspaces.Thesis("4mp-20-15bar"),
+            french = Workspaces.Thesis("4mp-20-15bar");
         var options = new ProcessOptions { Renderer = new Reporting.ReportRenderer() };
         Workspace.Process([plain["run"]], options);
-        var culture = (System.Globalization.CultureInfo)System.Globalization.CultureInfo.InvariantCulture.Clone();
+        var culture = (System.Globalization.CultureInfo)
+            System.Globalization.CultureInfo.InvariantCulture.Clone();
         (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator) = (",", " ");
         System.Globalization.CultureInfo.CurrentCulture = culture;
         Workspace.Process([french["run"]], options);
-        Assert.All(Directory.GetFiles(plain["run/results"]), file => Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(french[$"run/results/{Path.GetFileName(file)}"])));
+        Assert.All(Directory.GetFiles(plain["run/results"]), file =>
+            Assert.Equal(
+                File.ReadAllBytes(file),
+                File.ReadAllBytes(french[$"run/results/{Path.GetFileName(file)}"])
+            )
+        );
     }
 }

@@ -41,7 +41,10 @@ public class FreshnessTests
         var cli = await Cli.Run("process", scratch["run"], option);
         Assert.Equal([written.Replace('1', '7')], scratch.Archived("points.csv"));
         Assert.Equal((0, written), (cli.Status, scratch.Text("points.csv")));
-        Assert.Matches(@"points\.csv: this was edited .* kept as results/history/0001-\w+/points\.csv", cli.Error);
+        Assert.Matches(
+            @"points\.csv: this was edited .* kept as results/history/0001-\w+/points\.csv",
+            cli.Error
+        );
     }
 
     [Fact]
@@ -64,14 +67,18 @@ public class FreshnessTests
 
         Assert.All(Workspace.Process([scratch.Root], Reported).Runs, run => Assert.False(run.UpToDate));
         Assert.Empty(Directory.GetDirectories(scratch.Root, "history", SearchOption.AllDirectories));
-        Assert.True(File.Exists(scratch["mea-30/results/notes.txt"]) && File.Exists(scratch["density/results/points.csv"]));
+        Assert.True(
+            File.Exists(scratch["mea-30/results/notes.txt"])
+                && File.Exists(scratch["density/results/points.csv"])
+        );
     }
 
     [Fact]
     public void A_new_commit_redoes_nothing_and_a_new_method_archives_only_what_it_changes()
     {
         using var scratch = Workspaces.WithLogs();
-        int RedoneBy(Build build) => Workspace.Process([scratch.Root], new() { Build = build }).Runs.Count(run => !run.UpToDate);
+        int RedoneBy(Build build) =>
+            Workspace.Process([scratch.Root], new() { Build = build }).Runs.Count(run => !run.UpToDate);
         Assert.Equal(4, RedoneBy(new("1.0.0+first", "one")));
         Assert.Equal(0, RedoneBy(new("1.0.0+second", "one")));
         Assert.Equal(4, RedoneBy(new("1.0.0+second", "two")));
@@ -93,7 +100,8 @@ public class FreshnessTests
     public async Task The_method_is_known_by_its_source_committed_or_not_and_wherever_it_is_built()
     {
         using var clone = new Scratch();
-        var sources = Directory.GetFiles(Repository.PathOf("src"), "*", SearchOption.AllDirectories)
+        var sources = Directory
+            .GetFiles(Repository.PathOf("src"), "*", SearchOption.AllDirectories)
             .Concat(Directory.GetFiles(Repository.Root))
             .Select(file => RunFolder.Relative(Repository.Root, file))
             .Where(file => file.Split('/') is not ([_, _, "bin" or "obj", ..] or [".git"]));
@@ -105,7 +113,15 @@ public class FreshnessTests
 
         async Task<string> Method()
         {
-            string[] command = [Cli.Product[0], "msbuild", "src/Processing", "-nodeReuse:false", "-target:HashTheMethod", "-getProperty:MethodHash"];
+            string[] command =
+            [
+                Cli.Product[0],
+                "msbuild",
+                "src/Processing",
+                "-nodeReuse:false",
+                "-target:HashTheMethod",
+                "-getProperty:MethodHash",
+            ];
             return (await Cli.Of(clone.Root, command)).Output[..Build.This.Method.Length];
         }
 
@@ -139,10 +155,14 @@ public class FreshnessTests
     {
         using var scratch = Workspaces.WithLogs();
         Workspace.Process([scratch.Root]);
-        FileStream Lock() => new(scratch["baseline/pumps.csv"], FileMode.Open, FileAccess.Read, FileShare.None);
+        FileStream Lock() =>
+            new(scratch["baseline/pumps.csv"], FileMode.Open, FileAccess.Read, FileShare.None);
         using (Lock())
         {
-            Assert.Equal(3, Workspace.Process([scratch.Root]).Runs.Count(run => run.Status == RunStatus.Failed));
+            Assert.Equal(
+                3,
+                Workspace.Process([scratch.Root]).Runs.Count(run => run.Status == RunStatus.Failed)
+            );
         }
 
         Assert.All(Workspace.Process([scratch.Root]).Runs, run => Assert.True(run.UpToDate));
@@ -152,7 +172,10 @@ public class FreshnessTests
             Workspace.Process([scratch.Root]);
         }
 
-        Assert.Equal((RunStatus.Ok, RunStatus.Failed), (RunResult.Load(scratch["baseline"]).Status, RunResult.Load(scratch["mea-30"]).Status));
+        Assert.Equal(
+            (RunStatus.Ok, RunStatus.Failed),
+            (RunResult.Load(scratch["baseline"]).Status, RunResult.Load(scratch["mea-30"]).Status)
+        );
     }
 
     [Fact]
@@ -162,8 +185,16 @@ public class FreshnessTests
         scratch.Edit("mea-30/run.toml", "../baseline", "latest");
         Scratch.Copy(scratch["baseline"], scratch["newer"]);
         scratch.Edit("newer/run.toml", "2026-03-17", "2026-03-18");
-        using var held = new FileStream(scratch["newer/run.toml"], FileMode.Open, FileAccess.Read, FileShare.None);
-        Assert.Contains("../newer", Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, "unreadable-file").Message);
+        using var held = new FileStream(
+            scratch["newer/run.toml"],
+            FileMode.Open,
+            FileAccess.Read,
+            FileShare.None
+        );
+        Assert.Contains(
+            "../newer",
+            Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, "unreadable-file").Message
+        );
     }
 
     [Fact]
@@ -177,7 +208,10 @@ public class FreshnessTests
         Assert.Equal("mine", scratch.Text("my fit.xlsx"));
 
         scratch.Edit("run/run.toml", "0.30", "0.31");
-        Assert.Matches("results/history/0002-.* \"my fit.xlsx\"", (await Cli.Run("process", scratch["run"])).Error);
+        Assert.Matches(
+            "results/history/0002-.* \"my fit.xlsx\"",
+            (await Cli.Run("process", scratch["run"])).Error
+        );
         Assert.Equal(["mine"], scratch.Archived("*.xlsx"));
     }
 
@@ -205,7 +239,13 @@ public class FreshnessTests
     [InlineData("1.000001", false)]
     [InlineData("\"1\"", false)]
     public void Results_are_the_same_up_to_the_last_digits_in_which_systems_differ(string other, bool same) =>
-        Assert.Equal(same, ResultComparison.SayTheSame("{\"k\":[1]}"u8.ToArray(), System.Text.Encoding.UTF8.GetBytes($"{{\"k\":[{other}]}}")));
+        Assert.Equal(
+            same,
+            ResultComparison.SayTheSame(
+                "{\"k\":[1]}"u8.ToArray(),
+                System.Text.Encoding.UTF8.GetBytes($"{{\"k\":[{other}]}}")
+            )
+        );
 
     [Fact]
     public async Task A_forced_run_does_not_report_an_earlier_change_again()

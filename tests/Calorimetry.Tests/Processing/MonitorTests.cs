@@ -72,7 +72,10 @@ public sealed class MonitorTests : IDisposable
         Pass(seconds: 120);
         disk.Full = false;
         Pass(seconds: 61);
-        Assert.Equal([RunStatus.Ok, RunStatus.Failed, RunStatus.Ok], finished.Select(outcome => outcome.Status));
+        Assert.Equal(
+            [RunStatus.Ok, RunStatus.Failed, RunStatus.Ok],
+            finished.Select(outcome => outcome.Status)
+        );
         Assert.Equal("0.31", scratch.Text("points.csv"));
     }
 
@@ -154,8 +157,19 @@ public sealed class MonitorTests : IDisposable
 
     private WorkspaceMonitor Monitor(string workspace, Build? build = null)
     {
-        var options = new ProcessOptions { Disk = disk, Renderer = new PlainRenderer(), Build = build ?? Build.This };
-        var made = new WorkspaceMonitor(workspace, options, TimeSpan.FromSeconds(2), TimeSpan.FromSeconds(1), clock);
+        var options = new ProcessOptions
+        {
+            Disk = disk,
+            Renderer = new PlainRenderer(),
+            Build = build ?? Build.This,
+        };
+        var made = new WorkspaceMonitor(
+            workspace,
+            options,
+            TimeSpan.FromSeconds(2),
+            TimeSpan.FromSeconds(1),
+            clock
+        );
         made.Finished += (_, outcome) => finished.Add(outcome);
         made.Remarked += remarks.Add;
         return made;

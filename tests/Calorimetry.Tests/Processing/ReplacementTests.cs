@@ -35,7 +35,10 @@ public sealed class ReplacementTests : IDisposable
         {
             var report = Workspace.Process([scratch["run"]], Options());
             var run = report.Runs[0];
-            Assert.Equal((RunStatus.Ok, true, false, false), (run.Status, run.HeldUp, run.UpToDate, report.Succeeded));
+            Assert.Equal(
+                (RunStatus.Ok, true, false, false),
+                (run.Status, run.HeldUp, run.UpToDate, report.Succeeded)
+            );
             Assert.Equal("results/points.csv", Assert.Single(run.Notices).File);
             Assert.Equal(("0.30", "0.31"), (scratch.Text("points.csv"), scratch.Text("report.html")));
             Assert.Contains("points.csv", scratch.Text("OUT-OF-DATE.txt"));
@@ -43,7 +46,9 @@ public sealed class ReplacementTests : IDisposable
 
         CloseAll();
         int reductions = 0;
-        var finished = Workspace.Process([scratch["run"]], Options() with { Starting = _ => reductions++ }).Runs[0];
+        var finished = Workspace
+            .Process([scratch["run"]], Options() with { Starting = _ => reductions++ })
+            .Runs[0];
         Assert.Empty(finished.Notices);
         Assert.Equal((0, "0.31"), (reductions, scratch.Text("points.csv")));
         Assert.Equal(["0.30"], scratch.Archived("points*"));
@@ -112,7 +117,10 @@ public sealed class ReplacementTests : IDisposable
         disk.Open.Add(scratch.Write("run/results/plots/mine.xlsx", "mine"));
         disk.Open.Add(scratch.Write("run/results/~$mine.xlsx", "Excel's lock"));
         scratch.Edit("run/run.toml", "0.30", "0.31");
-        Assert.Equal("results/plots", Assert.Single(Process().Notices, notice => notice.Code == "file-held").File);
+        Assert.Equal(
+            "results/plots",
+            Assert.Single(Process().Notices, notice => notice.Code == "file-held").File
+        );
         Assert.Equal("0.31", scratch.Text("points.csv"));
         CloseAll();
         File.Delete(scratch["run/results/~$mine.xlsx"]);
@@ -126,7 +134,9 @@ public sealed class ReplacementTests : IDisposable
     [InlineData("points.csv")]
     [InlineData("result.json")]
     [InlineData("summary.json")]
-    public void An_open_file_of_a_calibration_does_not_keep_its_new_value_from_the_runs_that_use_it(string name)
+    public void An_open_file_of_a_calibration_does_not_keep_its_new_value_from_the_runs_that_use_it(
+        string name
+    )
     {
         using var lab = Workspaces.WithLogs();
         var options = new ProcessOptions { Disk = disk, Renderer = new ReportRenderer() };
@@ -171,7 +181,10 @@ public sealed class ReplacementTests : IDisposable
         Assert.Equal("0.31", await watcher.Client.GetStringAsync("/run/results/points.csv"));
         scratch.Edit("run/run.toml", "0.31", "31");
         Process();
-        Assert.Equal(System.Net.HttpStatusCode.NotFound, (await watcher.Client.GetAsync("/run/results/points.csv")).StatusCode);
+        Assert.Equal(
+            System.Net.HttpStatusCode.NotFound,
+            (await watcher.Client.GetAsync("/run/results/points.csv")).StatusCode
+        );
     }
 
     [Fact]
@@ -179,7 +192,9 @@ public sealed class ReplacementTests : IDisposable
     {
         foreach (bool force in new[] { true, false })
         {
-            Array.ForEach(Directory.GetFiles(scratch["run/results"]), file => File.SetAttributes(file, FileAttributes.ReadOnly));
+            Array.ForEach(Directory.GetFiles(scratch["run/results"]), file =>
+                File.SetAttributes(file, FileAttributes.ReadOnly)
+            );
             scratch.Edit("run/run.toml", "0.30", force ? "0.30" : "0.31");
             Assert.True(Workspace.Process([scratch["run"]], Options() with { Force = force }).Succeeded);
         }
@@ -193,8 +208,14 @@ public sealed class ReplacementTests : IDisposable
     {
         disk.Full = true;
         scratch.Edit("run/run.toml", "0.30", "0.31");
-        Assert.Contains("disk is full", Check.Has(Process().Result.Diagnostics, "cannot-write", Severity.Error).Message);
-        Assert.Equal(("0.30", "readings.csv results run.toml"), (scratch.Text("points.csv"), scratch.Listing("run")));
+        Assert.Contains(
+            "disk is full",
+            Check.Has(Process().Result.Diagnostics, "cannot-write", Severity.Error).Message
+        );
+        Assert.Equal(
+            ("0.30", "readings.csv results run.toml"),
+            (scratch.Text("points.csv"), scratch.Listing("run"))
+        );
         disk.Full = false;
         Process();
         Assert.Equal(["0.30"], scratch.Archived("points*"));
@@ -225,11 +246,16 @@ public sealed class ReplacementTests : IDisposable
             Workspace.Process([copy["run"]], Options() with { Disk = dying });
 
             string shown = PlainRenderer.Mark(ResultJson.ReadResult(copy["run/results/result.json"]));
-            var beside = Directory.GetFiles(copy["run/results"]).Where(file => Path.GetFileName(file) is "report.html" or "points.csv");
+            var beside = Directory
+                .GetFiles(copy["run/results"])
+                .Where(file => Path.GetFileName(file) is "report.html" or "points.csv");
             Assert.All(beside.Except(dying.Open), file => Assert.Equal(shown, File.ReadAllText(file)));
 
             Assert.True(Workspace.Process([copy["run"]], Options() with { Disk = Disk.Real }).Succeeded);
-            Assert.Equal((Complete, "readings.csv results run.toml"), (copy.Listing("run/results"), copy.Listing("run")));
+            Assert.Equal(
+                (Complete, "readings.csv results run.toml"),
+                (copy.Listing("run/results"), copy.Listing("run"))
+            );
             Assert.Equal(("0.32", "0.32"), (copy.Text("points.csv"), copy.Text("report.html")));
             Assert.Equal(["0.30", "0.31"], copy.Archived("points*"));
             Assert.Equal(["0.30", "0.31"], copy.Archived("report*"));
@@ -249,7 +275,11 @@ public sealed class ReplacementTests : IDisposable
     {
         scratch.Edit("run/run.toml", "0.30", "0.31");
         var options = Options() with { Starting = run => Directory.Move(run, scratch["moved"]) };
-        Check.Has(Workspace.Process([scratch["run"]], options).Runs[0].Result.Diagnostics, "inputs-changing", Severity.Error);
+        Check.Has(
+            Workspace.Process([scratch["run"]], options).Runs[0].Result.Diagnostics,
+            "inputs-changing",
+            Severity.Error
+        );
         Assert.Equal("moved", scratch.Listing("."));
         Assert.Equal("0.30", File.ReadAllText(scratch["moved/results/points.csv"]));
     }
@@ -266,7 +296,10 @@ public sealed class ReplacementTests : IDisposable
 
     private void AssertAtRest()
     {
-        Assert.Equal((Complete, "readings.csv results run.toml"), (scratch.Listing("run/results"), scratch.Listing("run")));
+        Assert.Equal(
+            (Complete, "readings.csv results run.toml"),
+            (scratch.Listing("run/results"), scratch.Listing("run"))
+        );
         Assert.True(Process().UpToDate);
     }
 }

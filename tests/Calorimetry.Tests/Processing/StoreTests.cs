@@ -9,7 +9,14 @@ public class StoreTests
     public void A_run_is_redone_exactly_when_content_changes()
     {
         using var scratch = Workspaces.WithLogs();
-        string Redone() => string.Join(' ', Workspace.Process([scratch.Root]).Runs.Where(run => !run.UpToDate).Select(run => Path.GetFileName(run.Folder)));
+        string Redone() =>
+            string.Join(
+                ' ',
+                Workspace
+                    .Process([scratch.Root])
+                    .Runs.Where(run => !run.UpToDate)
+                    .Select(run => Path.GetFileName(run.Folder))
+            );
         Assert.Equal("baseline density ethanol-water mea-30", Redone());
         File.SetLastWriteTimeUtc(scratch["baseline/pumps.csv"], DateTime.UtcNow.AddDays(1));
         Assert.Equal("", Redone());
@@ -26,12 +33,16 @@ public class StoreTests
     [Fact]
     public void The_same_inputs_give_the_same_bytes_anywhere_and_force_redoes_only_the_runs_named()
     {
-        using Scratch one = Workspaces.WithLogs(), other = Workspaces.WithLogs();
+        using Scratch one = Workspaces.WithLogs(),
+            other = Workspaces.WithLogs();
         Assert.Equal(3, Workspace.Process([one["mea-30"]]).Calibrations.Count);
         Workspace.Process([other.Root]);
         var forced = Workspace.Process([other["mea-30"]], new() { Force = true });
         Assert.Equal((false, 0), (forced.Runs[0].UpToDate, forced.Calibrations.Count));
-        Assert.Equal(File.ReadAllBytes(one["mea-30/results/result.json"]), File.ReadAllBytes(other["mea-30/results/result.json"]));
+        Assert.Equal(
+            File.ReadAllBytes(one["mea-30/results/result.json"]),
+            File.ReadAllBytes(other["mea-30/results/result.json"])
+        );
         Assert.False(Directory.Exists(other["mea-30/results/history"]));
     }
 
@@ -66,7 +77,8 @@ public class StoreTests
     [InlineData(4)]
     public void A_swap_of_folders_that_release_1_0_left_after_any_of_its_renames_is_finished(int renames)
     {
-        using Scratch scratch = Workspaces.WithReadings(), fresh = Workspaces.WithReadings();
+        using Scratch scratch = Workspaces.WithReadings(),
+            fresh = Workspaces.WithReadings();
         Check.Processed(scratch["run"]);
         scratch.Edit("run/run.toml", "0.30", "0.31");
         Check.Processed(scratch["run"]);
@@ -75,23 +87,41 @@ public class StoreTests
         Check.Processed(fresh["run"]);
         Scratch.Copy(fresh["run/results"], scratch["run/.results-writing"]);
         scratch.Write("run/.results-writing/.supersedes", "history/0002");
-        (string From, string To)[] steps = [(".results-writing", ".results-ready"), ("results/history", ".results-ready/history"), ("results", ".results-ready/history/0002"), (".results-ready", "results")];
-        Array.ForEach(steps[..renames], step => Directory.Move(scratch[$"run/{step.From}"], scratch[$"run/{step.To}"]));
+        (string From, string To)[] steps =
+        [
+            (".results-writing", ".results-ready"),
+            ("results/history", ".results-ready/history"),
+            ("results", ".results-ready/history/0002"),
+            (".results-ready", "results"),
+        ];
+        Array.ForEach(steps[..renames], step =>
+            Directory.Move(scratch[$"run/{step.From}"], scratch[$"run/{step.To}"])
+        );
 
         Check.Processed(scratch["run"]);
-        var fractions = Directory.GetFiles(scratch["run/results"], "result.json", SearchOption.AllDirectories).Select(file => ResultJson.ReadResult(file).Solvent!.Amines[0].MassFraction.Value);
+        var fractions = Directory
+            .GetFiles(scratch["run/results"], "result.json", SearchOption.AllDirectories)
+            .Select(file => ResultJson.ReadResult(file).Solvent!.Amines[0].MassFraction.Value);
         Assert.Equal([0.30, 0.31, 0.32], fractions.Order());
-        Assert.Equal(["readings.csv", "results", "run.toml"], Directory.GetFileSystemEntries(scratch["run"]).Select(Path.GetFileName).Order());
+        Assert.Equal(
+            ["readings.csv", "results", "run.toml"],
+            Directory.GetFileSystemEntries(scratch["run"]).Select(Path.GetFileName).Order()
+        );
     }
 
     [Fact]
     public async Task Two_processes_on_one_workspace_leave_it_whole()
     {
         using var scratch = Workspaces.WithLogs();
-        var processes = Enumerable.Range(0, 3).Select(_ => Cli.Start(["process", scratch.Root, "--force"])).ToList();
+        var processes = Enumerable
+            .Range(0, 3)
+            .Select(_ => Cli.Start(["process", scratch.Root, "--force"]))
+            .ToList();
         await Task.WhenAll(processes.Select(process => process.WaitForExitAsync()));
         Assert.All(processes, process => Assert.Equal(0, process.ExitCode));
-        Assert.All(Workspace.Process([scratch.Root], new() { Renderer = new ReportRenderer() }).Runs, run => Assert.True(run.UpToDate));
+        Assert.All(Workspace.Process([scratch.Root], new() { Renderer = new ReportRenderer() }).Runs, run =>
+            Assert.True(run.UpToDate)
+        );
     }
 
     [Fact]
@@ -115,7 +145,9 @@ public class StoreTests
         void Calibrate(string name, string date, double k, string from = "format", string to = "format")
         {
             using var fresh = new Scratch();
-            (Workspaces.Quick with { Rig = Workspaces.Quick.Rig with { Sensitivity = k } }).WriteCalibrations(fresh.Root);
+            (Workspaces.Quick with { Rig = Workspaces.Quick.Rig with { Sensitivity = k } }).WriteCalibrations(
+                fresh.Root
+            );
             Scratch.Copy(fresh["ethanol-water"], scratch[name]);
             scratch.Edit($"{name}/run.toml", "2026-03-18", date);
             scratch.Edit($"{name}/run.toml", from, to);
@@ -125,10 +157,20 @@ public class StoreTests
         Calibrate("other-instrument", "2026-09-01", 0.04, "simulated C80", "simulated BT2.15");
         Calibrate("other-temperature", "2026-09-01", 0.04, "333.15", "343.15");
         Assert.Empty(Workspace.Process([scratch.Root]).Diagnostics);
-        Assert.Equal(("../april", true), RunResult.Load(scratch["mea-30"]).Provenance!.Calibrations.Where(c => c.Role == "sensitivity").Select(c => (c.Run, c.Latest)).Single());
+        Assert.Equal(
+            ("../april", true),
+            RunResult
+                .Load(scratch["mea-30"])
+                .Provenance!.Calibrations.Where(c => c.Role == "sensitivity")
+                .Select(c => (c.Run, c.Latest))
+                .Single()
+        );
 
         Calibrate("may", "2026-05-01", 0.0306);
-        Assert.Equal("may", Check.Has(Workspace.Process([scratch.Root]).Diagnostics, "sensitivity-drift").File);
+        Assert.Equal(
+            "may",
+            Check.Has(Workspace.Process([scratch.Root]).Diagnostics, "sensitivity-drift").File
+        );
         Check.Near(0.0306, RunResult.Load(scratch["mea-30"]).Sensitivity!.Value, 0.003);
 
         Calibrate("may-again", "2026-05-01", 0.0306);
@@ -140,7 +182,10 @@ public class StoreTests
     {
         using var scratch = Workspaces.WithReadings();
         scratch.Write("index.html", "mine");
-        Check.Has(Workspace.Process([scratch.Root], new() { Renderer = new ReportRenderer() }).Diagnostics, "index-not-written");
+        Check.Has(
+            Workspace.Process([scratch.Root], new() { Renderer = new ReportRenderer() }).Diagnostics,
+            "index-not-written"
+        );
         Assert.Equal("mine", File.ReadAllText(scratch["index.html"]));
     }
 }

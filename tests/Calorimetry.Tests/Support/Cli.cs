@@ -8,22 +8,39 @@ namespace Calorimetry.Tests;
 /// <summary>What a command printed.</summary>
 internal sealed record Cli(int Status, string Output, string Error)
 {
-    public List<JsonNode> Json => [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
+    public List<JsonNode> Json =>
+        [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
 
     public static async Task<Cli> Run(params string[] args)
     {
-        using StringWriter output = new(), error = new();
-        return new(await Task.Run(() => CommandLine.Run(args, new(output, error))), output.ToString(), error.ToString());
+        using StringWriter output = new(),
+            error = new();
+        return new(
+            await Task.Run(() => CommandLine.Run(args, new(output, error))),
+            output.ToString(),
+            error.ToString()
+        );
     }
 
     /// <summary>What starts the product as a process of its own.</summary>
-    public static string[] Product { get; } = [Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet", typeof(CommandLine).Assembly.Location];
+    public static string[] Product { get; } =
+    [
+        Environment.GetEnvironmentVariable("DOTNET_HOST_PATH") ?? "dotnet",
+        typeof(CommandLine).Assembly.Location,
+    ];
 
     /// <summary>Runs a program to its end, with no terminal.</summary>
-    public static async Task<Cli> Of(string folder, string[] command, params (string Name, string Value)[] environment)
+    public static async Task<Cli> Of(
+        string folder,
+        string[] command,
+        params (string Name, string Value)[] environment
+    )
     {
         using var process = Launch(folder, command, environment);
-        var (output, error) = (process.StandardOutput.ReadToEndAsync(), process.StandardError.ReadToEndAsync());
+        var (output, error) = (
+            process.StandardOutput.ReadToEndAsync(),
+            process.StandardError.ReadToEndAsync()
+        );
         using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
         using var overdue = patience.Token.Register(() => process.Kill(entireProcessTree: true));
         await process.WaitForExitAsync();
@@ -31,7 +48,8 @@ internal sealed record Cli(int Status, string Output, string Error)
     }
 
     /// <summary>The product as a process of its own.</summary>
-    public static Process Start(IEnumerable<string> args, params (string Name, string Value)[] environment) => Launch("", [.. Product, .. args], environment);
+    public static Process Start(IEnumerable<string> args, params (string Name, string Value)[] environment) =>
+        Launch("", [.. Product, .. args], environment);
 
     private static Process Launch(string folder, string[] command, (string Name, string Value)[] environment)
     {

@@ -3,7 +3,10 @@ namespace Calorimetry.Tests;
 /// <summary>Reference files that are not ours to ship, found through CALORIMETRY_CORPUS.</summary>
 internal static class Corpus
 {
-    public static string? Root { get; } = Environment.GetEnvironmentVariable("CALORIMETRY_CORPUS") is { Length: > 0 } root ? Path.GetFullPath(root) : null;
+    public static string? Root { get; } =
+        Environment.GetEnvironmentVariable("CALORIMETRY_CORPUS") is { Length: > 0 } root
+            ? Path.GetFullPath(root)
+            : null;
 
     public static string? SkipReason => Root is null ? "CALORIMETRY_CORPUS is not set." : null;
 

@@ -8,11 +8,10 @@ namespace Calorimetry.Tests;
 internal sealed class PlainRenderer : ResultRenderer
 {
     /// <summary>The mass fraction of the amine, as run.toml has it, or K.</summary>
-    public static string Mark(RunResult result) => Invariant($"{result.Solvent?.Amines[0].MassFraction.Value ?? result.Sensitivity?.Value:F2}");
+    public static string Mark(RunResult result) =>
+        Invariant($"{result.Solvent?.Amines[0].MassFraction.Value ?? result.Sensitivity?.Value:F2}");
 
-    internal override void Prepare()
-    {
-    }
+    internal override void Prepare() { }
 
     internal override IEnumerable<KeyValuePair<string, byte[]>> Render(RunView run)
     {
@@ -24,5 +23,6 @@ internal sealed class PlainRenderer : ResultRenderer
         }
     }
 
-    internal override string RenderIndex(string workspace, IReadOnlyList<RunOutcome> runs, string stamp) => stamp;
+    internal override string RenderIndex(string workspace, IReadOnlyList<RunOutcome> runs, string stamp) =>
+        stamp;
 }

@@ -9,13 +9,27 @@ internal sealed class Watcher : IAsyncDisposable
 {
     private readonly WebApplication app;
 
-    private Watcher(WebApplication app) => (this.app, Client) = (app, new(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(app.Urls.First()) });
+    private Watcher(WebApplication app) =>
+        (this.app, Client) = (
+            app,
+            new(new HttpClientHandler { UseProxy = false }) { BaseAddress = new(app.Urls.First()) }
+        );
 
     public HttpClient Client { get; }
 
     public static async Task<Watcher> Start(string workspace, params string[] settings)
     {
-        var app = WatchHost.Build(workspace, ["--Urls=http://127.0.0.1:0", "--Watch:SettleSeconds=0.3", "--Watch:PollSeconds=0.1", "--Logging:LogLevel:Default=None", .. settings], new(TextWriter.Null, TextWriter.Null));
+        var app = WatchHost.Build(
+            workspace,
+            [
+                "--Urls=http://127.0.0.1:0",
+                "--Watch:SettleSeconds=0.3",
+                "--Watch:PollSeconds=0.1",
+                "--Logging:LogLevel:Default=None",
+                .. settings,
+            ],
+            new(TextWriter.Null, TextWriter.Null)
+        );
         await app.StartAsync();
         return new(app);
     }
@@ -30,7 +44,14 @@ internal sealed class Watcher : IAsyncDisposable
         }
     }
 
-    public async Task<string> Statuses() => string.Join(' ', JsonNode.Parse(await Client.GetStringAsync("/api/runs"))!.AsArray().Select(run => $"{run!["name"]}:{run["status"]}"));
+    public async Task<string> Statuses() =>
+        string.Join(
+            ' ',
+            JsonNode
+                .Parse(await Client.GetStringAsync("/api/runs"))!
+                .AsArray()
+                .Select(run => $"{run!["name"]}:{run["status"]}")
+        );
 
     public Task Until(string statuses) => Until(async () => await Statuses() == statuses);
 

@@ -35,7 +35,8 @@ internal sealed class WindowsDisk : Disk
 
     public bool Crashed => changesLeft < 0;
 
-    public override FileStream OpenRead(string path) => Locked.Contains(path) ? throw InUse() : base.OpenRead(path);
+    public override FileStream OpenRead(string path) =>
+        Locked.Contains(path) ? throw InUse() : base.OpenRead(path);
 
     public override void Write(string path, byte[] content)
     {
@@ -98,8 +99,15 @@ internal sealed class WindowsDisk : Disk
             throw new InvalidOperationException("The process was killed.");
         }
 
-        bool IsScanned(string path) => HeldOnceWritten is not null && File.Exists(path) && path.Replace('\\', '/').EndsWith(HeldOnceWritten, StringComparison.Ordinal);
-        if (paths.Any(IsScanned) || Open.Concat(Locked).Any(held => paths.Any(path => held == path || DiskPath.IsBelow(held, path))))
+        bool IsScanned(string path) =>
+            HeldOnceWritten is not null
+            && File.Exists(path)
+            && path.Replace('\\', '/').EndsWith(HeldOnceWritten, StringComparison.Ordinal);
+        if (
+            paths.Any(IsScanned)
+            || Open.Concat(Locked)
+                .Any(held => paths.Any(path => held == path || DiskPath.IsBelow(held, path)))
+        )
         {
             throw InUse();
         }

@@ -6,7 +6,11 @@ namespace Calorimetry.Tests;
 internal static class Workspaces
 {
     /// <summary>Logged coarsely, to be quick.</summary>
-    public static Campaign Quick { get; } = new(7) { Rig = new() { Interval = 10, PumpInterval = 20 } };
+    public static Campaign Quick { get; } =
+        new(7)
+        {
+            Rig = new() { Interval = 10, PumpInterval = 20 },
+        };
 
     public static Scratch WithLogs(Campaign? campaign = null)
     {
@@ -16,22 +20,46 @@ internal static class Workspaces
     }
 
     /// <summary>One absorption run of the given steps, in the folder "run", with its calibrations as values.</summary>
-    public static Scratch WithSteps(Campaign campaign, IEnumerable<Setting> steps, string baseline = "0 µV", DateTime? start = null)
+    public static Scratch WithSteps(
+        Campaign campaign,
+        IEnumerable<Setting> steps,
+        string baseline = "0 µV",
+        DateTime? start = null
+    )
     {
         var scratch = new Scratch();
-        campaign.WriteAlone(scratch["run"], campaign.Absorbing().Hold(steps), campaign.Lab == Lab.LabView ? "0 mW" : baseline, start);
+        campaign.WriteAlone(
+            scratch["run"],
+            campaign.Absorbing().Hold(steps),
+            campaign.Lab == Lab.LabView ? "0 mW" : baseline,
+            start
+        );
         return scratch;
     }
 
-    public static Setting[] Steps(params double[] loadings) => [.. loadings.Select((x, i) => Campaign.SettingFor(x, 2900 + (170 * (i % 4))))];
+    public static Setting[] Steps(params double[] loadings) =>
+        [.. loadings.Select((x, i) => Campaign.SettingFor(x, 2900 + (170 * (i % 4))))];
 
     /// <summary>Exact typed readings of the campaign's curve, in the folder "run": K = 3.689 mV/mW and a baseline of 1.5 mV.</summary>
     public static Scratch WithReadings(string more = "")
     {
         var scratch = new Scratch();
-        scratch.Write("run/readings.csv", "solvent flow (mL/min),CO2 flow (mL/min),signal (mV)\n" + string.Concat(Quick.Loadings.Select(x => Campaign.SettingFor(x, 0)).Select(s =>
-            Invariant($"{s.A},{s.B},{1.5 - (3.689 * 1000 * Quick.Curve.Heat(Campaign.Loading(s.A, s.B)) * s.A * Campaign.SolventDensity * 0.3 / 61.084 / 60)}\n"))));
-        scratch.Write("run/run.toml", """
+        scratch.Write(
+            "run/readings.csv",
+            "solvent flow (mL/min),CO2 flow (mL/min),signal (mV)\n"
+                + string.Concat(
+                    Quick
+                        .Loadings.Select(x => Campaign.SettingFor(x, 0))
+                        .Select(s =>
+                            Invariant(
+                                $"{s.A},{s.B},{1.5 - (3.689 * 1000 * Quick.Curve.Heat(Campaign.Loading(s.A, s.B)) * s.A * Campaign.SolventDensity * 0.3 / 61.084 / 60)}\n"
+                            )
+                        )
+                )
+        );
+        scratch.Write(
+            "run/run.toml",
+            """
             format = 1
             kind = "absorption"
             title = "Typed readings (simulated)"
@@ -50,7 +78,8 @@ internal static class Workspaces
             baseline = "1.5 mV"
             sensitivity = "3.689 mV/mW"
 
-            """.ReplaceLineEndings("\n") + more);
+            """.ReplaceLineEndings("\n") + more
+        );
         return scratch;
     }
 
@@ -58,7 +87,9 @@ internal static class Workspaces
     {
         var scratch = new Scratch();
         Directory.CreateDirectory(scratch["run"]);
-        Array.ForEach(Directory.GetFiles(Repository.PathOf($"runs/thesis/{run}")), file => File.Copy(file, scratch[$"run/{Path.GetFileName(file)}"]));
+        Array.ForEach(Directory.GetFiles(Repository.PathOf($"runs/thesis/{run}")), file =>
+            File.Copy(file, scratch[$"run/{Path.GetFileName(file)}"])
+        );
         return scratch;
     }
 }

@@ -12,8 +12,10 @@ public class ArgumentTests
     [InlineData("export|a b\" --out my|tables.csv --json", "export|a b\\|--out|my tables.csv|--json")] // export "a b\" --out "my tables.csv" --json
     [InlineData("inspect|a b.xlsx|--sheet|2\" tube", "inspect|a b.xlsx|--sheet|2\" tube")] // inspect "a b.xlsx" --sheet "2\" tube"
     [InlineData("process||a b", "process||a b")] // process "" "a b"
-    public void A_quoted_folder_that_ends_in_a_backslash_is_read_as_it_was_meant(string received, string meant) =>
-        Assert.Equal(meant.Split('|'), WindowsArguments.Repair(received.Split('|')));
+    public void A_quoted_folder_that_ends_in_a_backslash_is_read_as_it_was_meant(
+        string received,
+        string meant
+    ) => Assert.Equal(meant.Split('|'), WindowsArguments.Repair(received.Split('|')));
 
     [Fact]
     public async Task Patterns_that_the_shell_left_alone_are_expanded_in_natural_order()
@@ -25,7 +27,10 @@ public class ArgumentTests
 
         var cli = await Cli.Run("limit", scratch["day*/*.cs?"], "--json");
         Assert.Equal(0, cli.Status);
-        Assert.Equal(tables.Select(Path.GetFullPath), cli.Json.Select(table => Path.GetFullPath((string)table["file"]!)));
+        Assert.Equal(
+            tables.Select(Path.GetFullPath),
+            cli.Json.Select(table => Path.GetFullPath((string)table["file"]!))
+        );
         Assert.Equal(2, (await Cli.Run("inspect", scratch["*/curve.csv"], "--json")).Json.Count);
         Assert.Contains("no file fits this pattern", (await Cli.Run("limit", scratch["*.xlsx"])).Error);
     }
@@ -50,7 +55,10 @@ public class ArgumentTests
         Directory.CreateSymbolicLink(scratch["shortcut"], scratch["other/logs"]);
         foreach (string target in new[] { "other/logs/readings.csv", "shortcut/readings.csv" })
         {
-            Assert.Contains("is an input", (await Cli.Run("export", scratch["run"], "--format", "csv", "--out", scratch[target])).Error);
+            Assert.Contains(
+                "is an input",
+                (await Cli.Run("export", scratch["run"], "--format", "csv", "--out", scratch[target])).Error
+            );
             Assert.Equal(readings, File.ReadAllText(scratch[target]));
         }
     }
@@ -60,7 +68,13 @@ public class ArgumentTests
     {
         using var scratch = new Scratch();
         using var error = new StringWriter();
-        Assert.Equal(1, CommandLine.Run(["watch", scratch["lba"]], new(TextWriter.Null, error) { IsAttended = () => true }));
+        Assert.Equal(
+            1,
+            CommandLine.Run(
+                ["watch", scratch["lba"]],
+                new(TextWriter.Null, error) { IsAttended = () => true }
+            )
+        );
         Assert.Contains("no such folder", error.ToString());
     }
 }

@@ -5,9 +5,11 @@ namespace Calorimetry.Tests;
 
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Browser is null ? "No chromium on PATH, and CALORIMETRY_BROWSER is not set." : null;
+    public BrowserFactAttribute() =>
+        Skip = Browser is null ? "No chromium on PATH, and CALORIMETRY_BROWSER is not set." : null;
 
-    public static string? Browser { get; } = Environment.GetEnvironmentVariable("CALORIMETRY_BROWSER") ?? Tools.Find("chromium");
+    public static string? Browser { get; } =
+        Environment.GetEnvironmentVariable("CALORIMETRY_BROWSER") ?? Tools.Find("chromium");
 }
 
 public class LivePageTests
@@ -15,11 +17,14 @@ public class LivePageTests
     [BrowserFact]
     public async Task The_live_page_follows_a_replayed_run_by_itself_and_asks_only_its_own_server()
     {
-        using Scratch source = Workspaces.WithLogs(), watched = new();
+        using Scratch source = Workspaces.WithLogs(),
+            watched = new();
         var replay = Replay.Prepare(source["mea-30"], watched.Root);
         replay.Advance(1100);
         using var playwright = await Playwright.CreateAsync();
-        await using var browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = BrowserFactAttribute.Browser });
+        await using var browser = await playwright.Chromium.LaunchAsync(
+            new() { ExecutablePath = BrowserFactAttribute.Browser }
+        );
         var page = await browser.NewPageAsync();
         page.SetDefaultTimeout(120_000);
         var (hosts, faults) = (new HashSet<string>(), new List<string>());
@@ -48,9 +53,15 @@ public class LivePageTests
     [Fact]
     public async Task A_replay_ends_with_the_original_bytes_and_overwrites_nothing()
     {
-        using Scratch source = Workspaces.WithLogs(), watched = new();
+        using Scratch source = Workspaces.WithLogs(),
+            watched = new();
         Assert.Equal(0, (await Cli.Run("replay", source["mea-30"], watched.Root, "--speed", "1e6")).Status);
-        Assert.All(Directory.GetFiles(source.Root, "*", SearchOption.AllDirectories), file => Assert.Equal(File.ReadAllBytes(file), File.ReadAllBytes(watched[Path.GetRelativePath(source.Root, file)])));
+        Assert.All(Directory.GetFiles(source.Root, "*", SearchOption.AllDirectories), file =>
+            Assert.Equal(
+                File.ReadAllBytes(file),
+                File.ReadAllBytes(watched[Path.GetRelativePath(source.Root, file)])
+            )
+        );
         Assert.Equal(1, (await Cli.Run("replay", source["mea-30"], watched.Root)).Status);
     }
 }

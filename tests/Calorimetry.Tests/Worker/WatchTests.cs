@@ -12,20 +12,30 @@ public class WatchTests
     [InlineData(false)]
     public async Task A_run_copied_in_slowly_gets_its_result_while_its_log_is_still_held_open(bool fileEvents)
     {
-        using Scratch source = Workspaces.WithLogs(), watched = new();
+        using Scratch source = Workspaces.WithLogs(),
+            watched = new();
         Workspaces.Quick.WriteCalibrations(watched.Root);
         await using var watcher = await Watcher.Start(watched.Root, $"--Watch:FileEvents={fileEvents}");
         await watcher.Until("baseline:ok density:ok ethanol-water:ok");
         watched.Write("mea-30/run.toml", File.ReadAllText(source["mea-30/run.toml"]));
         File.Copy(source["mea-30/pumps.csv"], watched["mea-30/pumps.csv"]);
-        await using var log = new FileStream(watched["mea-30/calorimeter.txt"], FileMode.Create, FileAccess.Write, FileShare.Read, bufferSize: 0);
+        await using var log = new FileStream(
+            watched["mea-30/calorimeter.txt"],
+            FileMode.Create,
+            FileAccess.Write,
+            FileShare.Read,
+            bufferSize: 0
+        );
         foreach (byte[] chunk in File.ReadAllBytes(source["mea-30/calorimeter.txt"]).Chunk(20_001))
         {
             await log.WriteAsync(chunk);
             await Task.Delay(40);
         }
 
-        await Watcher.Until(async () => await watcher.Statuses() == AllOk && RunResult.Load(watched["mea-30"]).Provenance!.Inputs.Any(input => input.Bytes == log.Length));
+        await Watcher.Until(async () =>
+            await watcher.Statuses() == AllOk
+            && RunResult.Load(watched["mea-30"]).Provenance!.Inputs.Any(input => input.Bytes == log.Length)
+        );
         Assert.Equal(Workspaces.Quick.Loadings.Count, RunResult.Load(watched["mea-30"]).Points!.Count);
     }
 
@@ -36,21 +46,35 @@ public class WatchTests
         await using var watcher = await Watcher.Start(scratch.Root);
         await watcher.Until(AllOk);
         var before = RunResult.Load(scratch["mea-30"]);
-        DateTime[] Untouched() => [File.GetLastWriteTimeUtc(scratch["baseline/results/result.json"]), File.GetLastWriteTimeUtc(scratch["density/results/result.json"])];
+        DateTime[] Untouched() =>
+            [
+                File.GetLastWriteTimeUtc(scratch["baseline/results/result.json"]),
+                File.GetLastWriteTimeUtc(scratch["density/results/result.json"]),
+            ];
         var stamps = Untouched();
 
         Campaign.WriteReference(scratch["ethanol-water"], 1.05);
-        await Watcher.Until(async () => Directory.Exists(scratch["mea-30/results/history"]) && await watcher.Statuses() == AllOk);
-        Assert.All(before.Points!.Zip(RunResult.Load(scratch["mea-30"]).Points!), pair => Check.Near(1.05 * pair.First.EnthalpyPerAmine!.Value, pair.Second.EnthalpyPerAmine!.Value, 1e-5));
+        await Watcher.Until(async () =>
+            Directory.Exists(scratch["mea-30/results/history"]) && await watcher.Statuses() == AllOk
+        );
+        Assert.All(before.Points!.Zip(RunResult.Load(scratch["mea-30"]).Points!), pair =>
+            Check.Near(1.05 * pair.First.EnthalpyPerAmine!.Value, pair.Second.EnthalpyPerAmine!.Value, 1e-5)
+        );
         Assert.Equal(stamps, Untouched());
         Assert.Contains("(+5.00 %)", await watcher.Client.GetStringAsync("/mea-30/results/report.html"));
-        await Watcher.Until(() => Task.FromResult(File.Exists(scratch["index.html"]) && File.ReadAllText(scratch["index.html"]).Contains("Moved:")));
+        await Watcher.Until(() =>
+            Task.FromResult(
+                File.Exists(scratch["index.html"])
+                    && File.ReadAllText(scratch["index.html"]).Contains("Moved:")
+            )
+        );
     }
 
     [Fact]
     public async Task A_run_that_lacks_its_calibration_recovers_when_that_arrives()
     {
-        using Scratch scratch = Workspaces.WithLogs(), away = new();
+        using Scratch scratch = Workspaces.WithLogs(),
+            away = new();
         Directory.Move(scratch["baseline"], away["baseline"]);
         await using var watcher = await Watcher.Start(scratch.Root);
         await watcher.Until("density:ok ethanol-water:failed mea-30:failed");
@@ -64,7 +88,10 @@ public class WatchTests
     public void A_failure_is_reported_once_and_again_only_when_it_changes()
     {
         using var scratch = Workspaces.WithReadings("nonsense = 1\n");
-        var (monitor, reports) = (new WorkspaceMonitor(scratch.Root, new(), TimeSpan.Zero, TimeSpan.Zero), new List<RunStatus>());
+        var (monitor, reports) = (
+            new WorkspaceMonitor(scratch.Root, new(), TimeSpan.Zero, TimeSpan.Zero),
+            new List<RunStatus>()
+        );
         monitor.Finished += (_, outcome) => reports.Add(outcome.Status);
         void Settle()
         {
@@ -95,13 +122,30 @@ public class WatchTests
         }
 
         Assert.Contains("run/results/report.html", await watcher.Client.GetStringAsync("/"));
-        Assert.Equal(File.ReadAllText(scratch["run/results/result.json"]), await watcher.Client.GetStringAsync("/run/results/result.json"));
-        foreach (string path in new[] { "/secret.json", "/run/readings.csv", "/run/run.toml", "/run/results/..%2freadings.csv", "/run/results/..%5creadings.csv", "/run/results/link.json", "/run/results/up/secret.json" })
+        Assert.Equal(
+            File.ReadAllText(scratch["run/results/result.json"]),
+            await watcher.Client.GetStringAsync("/run/results/result.json")
+        );
+        foreach (
+            string path in new[]
+            {
+                "/secret.json",
+                "/run/readings.csv",
+                "/run/run.toml",
+                "/run/results/..%2freadings.csv",
+                "/run/results/..%5creadings.csv",
+                "/run/results/link.json",
+                "/run/results/up/secret.json",
+            }
+        )
         {
             Assert.Equal(HttpStatusCode.NotFound, (await watcher.Client.GetAsync(path)).StatusCode);
         }
 
-        Assert.Equal(HttpStatusCode.MethodNotAllowed, (await watcher.Client.DeleteAsync("/run/results/result.json")).StatusCode);
+        Assert.Equal(
+            HttpStatusCode.MethodNotAllowed,
+            (await watcher.Client.DeleteAsync("/run/results/result.json")).StatusCode
+        );
         watcher.Client.DefaultRequestHeaders.Host = "elsewhere.example";
         Assert.Equal(HttpStatusCode.BadRequest, (await watcher.Client.GetAsync("/api/runs")).StatusCode);
     }

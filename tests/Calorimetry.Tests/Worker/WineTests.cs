@@ -6,11 +6,14 @@ namespace Calorimetry.Tests;
 
 public sealed class WineFactAttribute : FactAttribute
 {
-    public WineFactAttribute() => Skip = Executable is null || Environment.GetEnvironmentVariable("WINEPREFIX") is null
-        ? "CALORIMETRY_WINDOWS_BUILD and WINEPREFIX are not both set."
-        : null;
+    public WineFactAttribute() =>
+        Skip =
+            Executable is null || Environment.GetEnvironmentVariable("WINEPREFIX") is null
+                ? "CALORIMETRY_WINDOWS_BUILD and WINEPREFIX are not both set."
+                : null;
 
-    public static string? Executable { get; } = Environment.GetEnvironmentVariable("CALORIMETRY_WINDOWS_BUILD");
+    public static string? Executable { get; } =
+        Environment.GetEnvironmentVariable("CALORIMETRY_WINDOWS_BUILD");
 }
 
 /// <summary>The published win-x64 build under Wine, which ignores letter case and has the sharing rules and code pages of Windows.</summary>
@@ -27,7 +30,9 @@ public class WineTests
         var linux = await Cli.Run("process", scratch["linux"], "--json");
         var wine = await Run(scratch, "process", "wine", "--json");
         Assert.Equal((0, 14), (wine.Status, wine.Json.Count));
-        Assert.All(linux.Json.Zip(wine.Json), pair => AssertAgree(pair.First, pair.Second, $"{pair.First["name"]}"));
+        Assert.All(linux.Json.Zip(wine.Json), pair =>
+            AssertAgree(pair.First, pair.Second, $"{pair.First["name"]}")
+        );
         Assert.Contains("14 up to date", (await Run(scratch, "process", "wine")).Output);
 
         scratch.Edit("wine/simulated/mea-30/run.toml", "0.30", "0.31");
@@ -35,7 +40,20 @@ public class WineTests
         Assert.Single(Directory.GetDirectories(scratch["wine/simulated/mea-30/results/history"]));
         foreach (string format in new[] { "csv", "xlsx", "latex", "thermoml" })
         {
-            Assert.Contains("from 10 runs", (await Run(scratch, "export", @"wine\thesis", "--format", format, "--out", $"tables.{format}")).Output);
+            Assert.Contains(
+                "from 10 runs",
+                (
+                    await Run(
+                        scratch,
+                        "export",
+                        @"wine\thesis",
+                        "--format",
+                        format,
+                        "--out",
+                        $"tables.{format}"
+                    )
+                ).Output
+            );
         }
 
         Assert.Contains("2mp-40-10bar", File.ReadAllText(scratch["tables.csv"]));
@@ -44,7 +62,8 @@ public class WineTests
     [WineFact]
     public void The_worker_waits_for_its_workspace_follows_changes_and_logs_in_utf8()
     {
-        using Scratch scratch = new(), source = Workspaces.WithLogs();
+        using Scratch scratch = new(),
+            source = Workspaces.WithLogs();
         using var worker = new WorkerProcess(Product, Windows(scratch["lab"]), "--Watch:SettleSeconds=0.5");
         worker.Until(() => worker.Log.Contains("cannot be reached"));
         Scratch.Copy(source.Root, scratch["lab"]);
@@ -116,7 +135,20 @@ public class WineTests
         foreach (string input in new[] { "run/run.toml", "run/readings.csv" })
         {
             string before = File.ReadAllText(scratch[input]);
-            Assert.Equal(1, (await Run(scratch, "export", "run", "--format", "csv", "--out", input.ToUpperInvariant().Replace('/', '\\'))).Status);
+            Assert.Equal(
+                1,
+                (
+                    await Run(
+                        scratch,
+                        "export",
+                        "run",
+                        "--format",
+                        "csv",
+                        "--out",
+                        input.ToUpperInvariant().Replace('/', '\\')
+                    )
+                ).Status
+            );
             Assert.Equal(before, File.ReadAllText(scratch[input]));
         }
     }
@@ -131,7 +163,12 @@ public class WineTests
         {
             var runs = (await Run(scratch, "process", name, "--json")).Json;
             Assert.NotEmpty(runs);
-            Assert.All(runs, run => Assert.True((bool)run["up_to_date"]! && Directory.Exists(scratch[$"{run["name"]}"]), $"{name}: {run["name"]}"));
+            Assert.All(runs, run =>
+                Assert.True(
+                    (bool)run["up_to_date"]! && Directory.Exists(scratch[$"{run["name"]}"]),
+                    $"{name}: {run["name"]}"
+                )
+            );
         }
     }
 
@@ -148,9 +185,15 @@ public class WineTests
         }
 
         var limits = await Typed(@"limit run\*.csv --json");
-        Assert.Equal([@"run\copy.csv", @"run\curve.csv"], limits.Json.Select(table => (string?)table["file"]));
+        Assert.Equal(
+            [@"run\copy.csv", @"run\curve.csv"],
+            limits.Json.Select(table => (string?)table["file"])
+        );
         Assert.Contains("no file fits this pattern", (await Typed("limit *.xlsx")).Error);
-        Assert.Equal("first", (string?)Assert.Single((await Typed("""process ".\my runs\" --json""")).Json)["name"]);
+        Assert.Equal(
+            "first",
+            (string?)Assert.Single((await Typed("""process ".\my runs\" --json""")).Json)["name"]
+        );
     }
 
     [WineFact]
@@ -159,15 +202,21 @@ public class WineTests
         using var scratch = Workspaces.Thesis("2mp-40-10bar");
         string limit = $@"{Windows(Product[1])} limit run\curve.csv";
         string probe = $"set DOTNET_STARTUP_HOOKS={Windows(typeof(StartupHook).Assembly.Location)}";
-        File.WriteAllLines(scratch["typed.bat"], ["@echo off", limit, $"{limit} > saved.txt", probe, $"{Windows(Product[1])} --version"]);
-        Task<Cli> InConsole(string line) => Cli.Of(scratch.Root, ["script", "--quiet", "--command", line, "/dev/null"]);
+        File.WriteAllLines(
+            scratch["typed.bat"],
+            ["@echo off", limit, $"{limit} > saved.txt", probe, $"{Windows(Product[1])} --version"]
+        );
+        Task<Cli> InConsole(string line) =>
+            Cli.Of(scratch.Root, ["script", "--quiet", "--command", line, "/dev/null"]);
 
         string screen = (await InConsole("wine cmd /c typed.bat")).Output;
         Assert.Contains("−ΔsolH", screen);
         Assert.Contains("page=437;", screen);
         Assert.Contains("−ΔsolH", File.ReadAllText(scratch["saved.txt"]));
 
-        await InConsole($"wine '{Product[1]}' limit run/curve.csv | cat > piped.txt; wine '{Product[1]}' process run --json | cat > piped.json");
+        await InConsole(
+            $"wine '{Product[1]}' limit run/curve.csv | cat > piped.txt; wine '{Product[1]}' process run --json | cat > piped.json"
+        );
         Assert.Matches(@"-DeltasolH at the limit +[0-9.]+ \+/- ", File.ReadAllText(scratch["piped.txt"]));
         string json = File.ReadAllText(scratch["piped.json"]);
         Assert.True(json.All(char.IsAscii));
@@ -178,7 +227,10 @@ public class WineTests
     private static async Task<Cli> Run(Scratch scratch, params string[] args)
     {
         using var elsewhere = new Scratch();
-        var cli = await Cli.Of(scratch.Root, ["sh", "-c", "\"$@\" 2>\"$0\"", elsewhere["error"], .. Product, .. args]);
+        var cli = await Cli.Of(
+            scratch.Root,
+            ["sh", "-c", "\"$@\" 2>\"$0\"", elsewhere["error"], .. Product, .. args]
+        );
         return cli with { Error = File.ReadAllText(elsewhere["error"]) };
     }
 
@@ -192,7 +244,11 @@ public class WineTests
         if (linux is JsonObject members)
         {
             Assert.Equal(members.Select(member => member.Key), wine!.AsObject().Select(member => member.Key));
-            foreach (var (name, value) in members.Where(member => member.Key is not ("folder" or "sha256" or "fingerprint" or "input")))
+            foreach (
+                var (name, value) in members.Where(member =>
+                    member.Key is not ("folder" or "sha256" or "fingerprint" or "input")
+                )
+            )
             {
                 AssertAgree(value, wine[name], $"{place}.{name}");
             }
@@ -200,12 +256,17 @@ public class WineTests
         else if (linux is JsonArray items)
         {
             Assert.Equal(items.Count, wine!.AsArray().Count);
-            Assert.All(items.Index(), item => AssertAgree(item.Item, wine[item.Index], $"{place}[{item.Index}]"));
+            Assert.All(items.Index(), item =>
+                AssertAgree(item.Item, wine[item.Index], $"{place}[{item.Index}]")
+            );
         }
         else if (linux?.GetValueKind() == JsonValueKind.Number)
         {
             var (expected, actual) = ((double)linux, (double)wine!);
-            Assert.True(Math.Abs(actual - expected) <= Tolerance * Math.Abs(expected), $"{place}: {expected:R} on Linux, {actual:R} under Wine");
+            Assert.True(
+                Math.Abs(actual - expected) <= Tolerance * Math.Abs(expected),
+                $"{place}: {expected:R} on Linux, {actual:R} under Wine"
+            );
         }
         else
         {

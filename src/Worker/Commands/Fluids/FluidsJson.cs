@@ -15,7 +15,13 @@ namespace Calorimetry.Worker;
 [JsonSerializable(typeof(Refusal))]
 internal sealed partial class FluidsJson : JsonSerializerContext
 {
-    public static FluidsJson Styled { get; } = new(new JsonSerializerOptions(ResultJson.Styled.Options) { Converters = { new JsonStringEnumConverter<Observed>(JsonNamingPolicy.KebabCaseLower) } });
+    public static FluidsJson Styled { get; } =
+        new(
+            new JsonSerializerOptions(ResultJson.Styled.Options)
+            {
+                Converters = { new JsonStringEnumConverter<Observed>(JsonNamingPolicy.KebabCaseLower) },
+            }
+        );
 
     /// <summary>Runs a command's work. With --json a refusal too is one object on standard output.</summary>
     public static int Guard(Terminal terminal, bool json, Func<IEnumerable<Diagnostic>> work)

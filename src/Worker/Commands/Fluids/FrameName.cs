@@ -14,15 +14,32 @@ internal static partial class FrameName
             return null;
         }
 
-        var (before, number, unit) = (name[..match.Index], match.Groups[1].Value, match.Groups[2].Value.ToUpperInvariant());
+        var (before, number, unit) = (
+            name[..match.Index],
+            match.Groups[1].Value,
+            match.Groups[2].Value.ToUpperInvariant()
+        );
         if (before is [.., '.' or ','] || (number.Length <= 2 && WholePart().IsMatch(before)))
         {
-            throw new InputException("ambiguous-number", $"{Spelling.Quote(match.Value)} could be the temperature or only its decimals. Write a decimal point (20.0C), or list the frames in frames.csv.");
+            throw new InputException(
+                "ambiguous-number",
+                $"{Spelling.Quote(match.Value)} could be the temperature or only its decimals. Write a decimal point (20.0C), or list the frames in frames.csv."
+            );
         }
 
-        bool joins = before is [.., var last, '-'] && char.IsLetterOrDigit(last), negative = !joins && before is [.., '-' or '−' or '–'];
-        return (Quantity.Parse($"{(negative ? "-" : "")}{number} {(unit == "C" ? "°C" : unit)}", Dimension.Temperature).Value,
-            joins && unit == "C" ? $"the hyphen was not taken for a minus, so this frame is at +{number} °C. Name frames like T_{number}C, or T_-{number}C below zero." : null);
+        bool joins = before is [.., var last, '-'] && char.IsLetterOrDigit(last),
+            negative = !joins && before is [.., '-' or '−' or '–'];
+        return (
+            Quantity
+                .Parse(
+                    $"{(negative ? "-" : "")}{number} {(unit == "C" ? "°C" : unit)}",
+                    Dimension.Temperature
+                )
+                .Value,
+            joins && unit == "C"
+                ? $"the hyphen was not taken for a minus, so this frame is at +{number} °C. Name frames like T_{number}C, or T_-{number}C below zero."
+                : null
+        );
     }
 
     [GeneratedRegex(@"([0-9]+(?:[.,][0-9]+)?) ?°?([KC])$", RegexOptions.IgnoreCase)]
