@@ -1,82 +1,90 @@
 namespace Calorimetry.Enthalpy;
 
+/// <param name="Loading">Moles of CO₂ for each mole of amine.</param>
 /// <param name="Enthalpy">ΔsolH per mole of amine, kJ/mol.</param>
-internal sealed record MeasuredPoint(Uncertain Loading, Uncertain Enthalpy);
+internal sealed record MeasuredPoint(Uncertain Loading, Uncertain Enthalpy)
+{
+    /// <summary>ΔsolH per mole of CO₂, kJ/mol; null where no CO₂ flowed.</summary>
+    public Uncertain? EnthalpyPerCo2 => Loading.Value > 0 ? Enthalpy / Loading : null;
+}
+
+/// <summary>A limit that the points bracket, with the errors that they share.</summary>
+/// <param name="Interval">For 95 %; it need not be symmetric.</param>
+/// <param name="Plateau">ΔsolH per mole of amine at the limit, kJ/mol.</param>
+internal sealed record FoundLimit(Uncertain Loading, LoadingRange Interval, Uncertain Plateau);
+
+/// <summary>The mean ΔsolH per mole of CO₂, in kJ/mol, of the points up to a loading.</summary>
+internal sealed record LowLoadingMean(Uncertain Enthalpy, int Points, double UpTo);
 
 /// <summary>
-/// What a paper reports of a curve, with full budgets. A point's own errors show as scatter and are in the fit; those that
-/// points share cannot show, and are carried through it.
+/// What a paper reports of a curve, with full budgets. A point's own errors show as scatter and are in the
+/// fit. Those that points share cannot show, and are carried through it (docs/method.md, "Common errors").
 /// </summary>
 internal sealed class CurveAnalysis
 {
+    /// <summary>In mol/mol. Up to it, the heat per mole of CO₂ hardly changes: free amine is left.</summary>
+    public const double UsualLowLoading = 0.5;
+
+    /// <summary>A lower limit moves that bound to this share of it, clear of the corner.</summary>
+    public const double LowLoadingShareOfLimit = 0.8;
+
+    /// <summary>
+    /// A posterior has allowed for its few points already, so k needs no widening. The number is finite only
+    /// so that the budget lists a fit as type A.
+    /// </summary>
+    private const double FitFreedom = 1000;
+
+    /// <summary>Fewer points at low loading borrow the scatter of the whole curve, if it is larger.</summary>
+    private const int FewestForOwnScatter = 3;
+
+    /// <summary>The degrees of freedom of that curve's scatter, with the five loadings of a limit.</summary>
+    private const int LeastScatterFreedom = 4;
+
+    /// <summary>The common error of loading at the limit is that of this many nearest points.</summary>
+    private const int PointsAroundCorner = 4;
+
+    /// <summary>Even parts of the range of loadings, enough for a smooth line in a figure.</summary>
+    private const int CurveParts = 60;
+    private const int DifferentialParts = 24;
+
+    /// <summary>A slope is taken from this share of a loading up to it, and so stays on the branch.</summary>
+    private const double SlopeFrom = 0.999;
+
     private readonly IReadOnlyList<MeasuredPoint> points;
     private readonly InputScope inputs;
-    private readonly HashSet<UncertainInput> shared;
+    private readonly SharedErrors errors;
 
-    /// <param name="weighted">Whether the points' own uncertainties were measured or stated, not assumed.</param>
+    /// <param name="weighted">The points' own uncertainties were measured or stated, not assumed.</param>
     public CurveAnalysis(IReadOnlyList<MeasuredPoint> points, bool weighted, InputScope inputs)
     {
-        (this.points, this.inputs) = (points, inputs);
-        shared =
-        [
-            .. points
-                .SelectMany(p => p.Loading.Components.Keys.Union(p.Enthalpy.Components.Keys))
-                .CountBy(input => input)
-                .Where(c => c.Value > 1)
-                .Select(c => c.Key),
-        ];
-        Estimate = LimitEstimate.Of([
-            .. points.Select(p => new CurvePoint(
-                p.Loading.Value,
-                p.Enthalpy.Value,
-                weighted ? p.Enthalpy.Only(input => !shared.Contains(input)).U : null
-            )),
-        ]);
-        if (
-            Estimate is
-            { Value: { } corner, U: { } u, Low: { } low, High: { } high, Posterior: { } posterior }
-        )
-        {
-            var moved = CommonShift(corner, posterior);
-            Limit = moved + inputs.Reading("corner of the curve", 0, 0, u, 1e3);
-            Interval = (
-                corner - Statistics.Hypot(corner - low, Statistics.Normal95 * moved.U),
-                corner + Statistics.Hypot(high - corner, Statistics.Normal95 * moved.U)
-            );
-            Plateau = FromFit(
-                "plateau fit",
-                posterior.Average(fit => fit.At(fit.Model.Corner)),
-                RelativeEnthalpyError(p => p.Loading.Value >= corner)
-            );
-        }
+        this.points = points;
+        this.inputs = inputs;
+        errors = new(points.Select(point => new[] { point.Loading, point.Enthalpy }));
+        CurvePoint ToFit(MeasuredPoint point) =>
+            new(point.Loading.Value, point.Enthalpy.Value, weighted ? errors.OwnU(point.Enthalpy) : null);
+
+        Estimate = LimitEstimate.Of([.. points.Select(ToFit)]);
+        Limit = WithCommonErrors(Estimate);
     }
 
     public LimitEstimate Estimate { get; }
 
-    public Uncertain? Limit { get; }
+    /// <summary>Null where it is not bracketed.</summary>
+    public FoundLimit? Limit { get; }
 
-    public (double Low, double High) Interval { get; }
+    /// <summary>Null unless the points show a rising branch, with or without its end.</summary>
+    private CornerPosterior? BranchPosterior =>
+        Estimate.Missing is MissingSide.None or MissingSide.Above ? Estimate.Posterior : null;
 
-    /// <summary>ΔsolH per mole of amine at the limit.</summary>
-    public Uncertain? Plateau { get; }
-
-    /// <summary>The mean ΔsolH per mole of CO₂ up to a loading: by default 0.5, or 0.8 of the limit if that is less.</summary>
-    public (Uncertain Mean, int Points, double UpTo)? LowLoadingEnthalpy(double? upTo)
+    /// <param name="upTo">A loading, in place of the usual bound.</param>
+    /// <returns>Null where no point lies so low.</returns>
+    public LowLoadingMean? LowLoadingEnthalpy(double? upTo)
     {
-        double bound = upTo
-            ?? Math.Min(
-                0.5,
-                0.8
-                    * (
-                        Estimate.Value
-                        ?? (
-                            Estimate.Missing == MissingSide.Above ? points.Max(p => p.Loading.Value) / 0.8 : 0
-                        )
-                    )
-            );
+        double bound = upTo ?? Math.Min(UsualLowLoading, SurelyBelowLimit());
         var low = points
-            .Where((p, i) => p.Loading.Value > 0 && p.Loading.Value <= bound && i != Estimate.Blunder)
-            .Select(p => p.Enthalpy / p.Loading)
+            .Where((point, i) => point.Loading.Value <= bound && i != Estimate.Blunder)
+            .Select(point => point.EnthalpyPerCo2)
+            .OfType<Uncertain>()
             .ToList();
         if (low.Count == 0)
         {
@@ -84,147 +92,154 @@ internal sealed class CurveAnalysis
         }
 
         var mean = Uncertain.Mean(low);
-        double scatter =
-            low.Count > 2
-                ? Statistics.StandardDeviation([.. low.Select(h => h.Value)])
-                : Math.Max(
-                    Statistics.StandardDeviation([.. low.Select(h => h.Value)]),
-                    Estimate.Scatter * Math.Abs(mean.Value)
-                );
-        double unexplained = Math.Sqrt(
-            Math.Max(
-                0,
-                (scatter * scatter / low.Count)
-                    - Statistics.Square(mean.Only(input => !shared.Contains(input)).U)
-            )
-        );
-        return (
-            mean + inputs.Reading("scatter at low loading", 0, 0, unexplained, Math.Max(low.Count - 1, 4)),
+        double scatter = StandardDeviation([.. low.Select(enthalpy => enthalpy.Value)]);
+        if (low.Count < FewestForOwnScatter)
+        {
+            scatter = Math.Max(scatter, Estimate.Scatter * Math.Abs(mean.Value));
+        }
+
+        // The points' own uncertainties are in the mean already; only what they do not explain is added.
+        double unexplainedVariance = (scatter * scatter / low.Count) - Square(errors.OwnU(mean));
+        double unexplained = Math.Sqrt(Math.Max(0, unexplainedVariance));
+        int freedom = Math.Max(low.Count - 1, LeastScatterFreedom);
+        return new(
+            mean + inputs.Reading("scatter at low loading", 0, 0, unexplained, freedom),
             low.Count,
             bound
         );
     }
 
-    /// <summary>The fitted ΔsolH per mole of amine across the measured range, with the uncertainty of the fit alone.</summary>
+    /// <summary>The fitted ΔsolH per mole of amine, with the uncertainty of the fit alone.</summary>
     public List<MeasuredPoint> FittedCurve()
     {
-        if (
-            Estimate
-            is not {
-                Posterior: { } posterior,
-                Missing: MissingSide.None or MissingSide.Above,
-                Data: var data
-            }
-        )
+        if (BranchPosterior is not { } posterior)
         {
             return [];
         }
 
-        return
-        [
-            .. Enumerable
-                .Range(0, 61)
-                .Select(k => data.X[0] + ((data.X[^1] - data.X[0]) * k / 60))
-                .Append(Estimate.Value ?? data.X[0])
-                .Distinct()
-                .Order()
-                .Select(x => new MeasuredPoint(x, FromFit("fit", posterior.Average(fit => fit.At(x)), 1))),
-        ];
+        var measured = new LoadingRange(Estimate.Data.LowestLoading, Estimate.Data.HighestLoading);
+        var loadings = measured.Marks(CurveParts).Append(Estimate.Value ?? measured.Low).Distinct().Order();
+        Uncertain CurveAt(double loading) => Unscaled("fit", posterior.Average(fit => fit.At(loading)));
+
+        return [.. loadings.Select(loading => new MeasuredPoint(loading, CurveAt(loading)))];
     }
 
-    /// <summary>The heat of absorbing one more mole of CO₂, which is the slope of the rising branch.</summary>
+    /// <summary>The heat of absorbing one more mole of CO₂, which is the slope of the branch.</summary>
     public List<MeasuredPoint> Differential()
     {
-        if (
-            Estimate
-            is not {
-                Posterior: { } posterior,
-                Missing: MissingSide.None or MissingSide.Above,
-                Data: var data
-            }
-        )
+        if (BranchPosterior is not { } posterior)
         {
             return [];
         }
 
-        double end = Estimate.Value ?? Math.Min(data.X[^1], posterior.Quantile(0.5));
-        var common =
-            RelativeEnthalpyError(p => p.Loading.Value <= end) / RelativeError(points.Select(p => p.Loading));
-        return
-        [
-            .. Enumerable
-                .Range(0, 25)
-                .Select(k => data.X[0] + ((end - data.X[0]) * k / 24))
-                .Select(x => new MeasuredPoint(
-                    x,
-                    FromFit(
-                        "slope fit",
-                        posterior.Average(fit =>
-                            Math.Min(x, fit.Model.Corner) is var at ? fit.At(at, at * 0.999) : default
-                        ),
-                        common
-                    )
-                )),
-        ];
+        double end = Estimate.Value ?? Math.Min(Estimate.Data.HighestLoading, posterior.Median);
+        var enthalpyError = CommonEnthalpyFactor(point => point.Loading.Value <= end);
+        var common = enthalpyError / CommonFactor(points.Select(point => point.Loading));
+        Uncertain SlopeAt(double loading) =>
+            Unscaled("slope fit", posterior.Average(fit => BranchSlope(fit, loading))) * common;
+
+        var loadings = new LoadingRange(Estimate.Data.LowestLoading, end).Marks(DifferentialParts);
+        return [.. loadings.Select(loading => new MeasuredPoint(loading, SlopeAt(loading)))];
     }
 
-    private Uncertain FromFit(string source, (double Mean, double U) fitted, Uncertain common) =>
-        inputs.Reading(
-            source,
-            0,
-            fitted.Mean * Estimate.Data.Scale,
-            fitted.U * Math.Abs(Estimate.Data.Scale),
-            1e3
-        ) * common;
-
-    private Uncertain RelativeEnthalpyError(Func<MeasuredPoint, bool> among) =>
-        RelativeError((points.Any(among) ? points.Where(among) : points).Select(p => p.Enthalpy));
-
-    /// <summary>One, with the mean relative error that the values share.</summary>
-    private Uncertain RelativeError(IEnumerable<Uncertain> values)
+    /// <summary>A fit whose own corner lies below the loading gives its last slope before it.</summary>
+    private static Gaussian BranchSlope(CornerFit fit, double loading)
     {
-        var sum = Uncertain.Sum([.. values.Select(WithoutOwnErrors)]);
-        return sum.Value == 0 ? 1 : sum / sum.Value;
+        double onBranch = Math.Min(loading, fit.Model.Corner);
+        return fit.SlopeBetween(onBranch * SlopeFrom, onBranch);
     }
 
-    /// <summary>Subtracting a point's own errors, not dropping them, keeps its formula for a Monte Carlo check.</summary>
-    private Uncertain WithoutOwnErrors(Uncertain value) =>
-        value - (value.Only(input => !shared.Contains(input)) - value.Value);
+    private double SurelyBelowLimit()
+    {
+        if (Estimate.Value is { } limit)
+        {
+            return LowLoadingShareOfLimit * limit;
+        }
+
+        return Estimate.Missing == MissingSide.Above ? Estimate.Data.HighestLoading : 0;
+    }
+
+    private FoundLimit? WithCommonErrors(LimitEstimate estimate)
+    {
+        if (
+            estimate
+            is not { Value: { } corner, U: { } u, Low: { } low, High: { } high, Posterior: { } posterior }
+        )
+        {
+            return null;
+        }
+
+        var moved = MovedByCommonErrors(corner, posterior);
+        var loading = moved + inputs.Reading("corner of the curve", 0, 0, u, FitFreedom);
+
+        // Each arm of the fit's interval is widened by itself, so that it keeps its asymmetry.
+        double commonArm = Normal95 * moved.U;
+        var interval = new LoadingRange(
+            corner - Hypot(corner - low, commonArm),
+            corner + Hypot(high - corner, commonArm)
+        );
+
+        var height = Unscaled("plateau fit", posterior.Average(fit => fit.At(fit.Model.Corner)));
+        var plateau = height * CommonEnthalpyFactor(point => point.Loading.Value >= corner);
+        return new(loading, interval, plateau);
+    }
 
     /// <summary>
-    /// A common error of loading moves the limit in proportion, and one of scale (K) not at all. Any other, such as the
-    /// baseline's, acts through ∂corner/∂yᵢ = cov(corner, f(xᵢ))/σᵢ² over the posterior.
+    /// Eq. 20. A common error of loading moves the limit in proportion, and one of scale, such as K's, not at
+    /// all. Any other, such as the baseline's, moves each point, and so the corner by that point's influence.
     /// </summary>
-    private Uncertain CommonShift(double corner, CornerPosterior posterior)
+    private Uncertain MovedByCommonErrors(double corner, CornerPosterior posterior)
     {
         var data = Estimate.Data;
-        var scale = RelativeEnthalpyError(_ => true);
-        double centre = posterior.Average(fit => (fit.Model.Corner, 0)).Mean;
-        var shifts = Enumerable
-            .Range(0, data.Count)
-            .Select(i =>
-            {
-                double influence =
-                    data.Weight[i]
-                    * (1 - posterior.BlunderProbability[i])
-                    * posterior
-                        .Average(fit =>
-                            (
-                                (fit.Model.Corner - centre)
-                                    * (fit.At(data.X[i]).Mean - data.Y[i])
-                                    / (fit.Noise * fit.Noise),
-                                0
-                            )
-                        )
-                        .Mean;
-                var enthalpy = points[data.Original[i]].Enthalpy;
-                return ((WithoutOwnErrors(enthalpy) / scale) - enthalpy.Value) * (influence / data.Scale);
-            });
-        return (
-                corner
-                * RelativeError(
-                    points.Select(p => p.Loading).OrderBy(x => Math.Abs(x.Value - corner)).Take(4)
-                )
-            ) + Uncertain.Sum([.. shifts]);
+        var scale = CommonEnthalpyFactor(_ => true);
+        double meanCorner = posterior.Mean(fit => fit.Model.Corner);
+        var shifts = new List<Uncertain>();
+        for (int i = 0; i < data.Count; i++)
+        {
+            var enthalpy = points[data.Original[i]].Enthalpy;
+            var errorBesidesScale = (errors.WithoutOwnErrors(enthalpy) / scale) - enthalpy.Value;
+            shifts.Add(errorBesidesScale * (Influence(i, meanCorner, posterior) / data.Scale));
+        }
+
+        var nearest = points
+            .Select(point => point.Loading)
+            .OrderBy(loading => Math.Abs(loading.Value - corner))
+            .Take(PointsAroundCorner);
+        return (corner * CommonFactor(nearest)) + Uncertain.Sum(shifts);
+    }
+
+    /// <summary>∂corner/∂yᵢ: the covariance of the corner with the curve at a point, over its variance.</summary>
+    private double Influence(int point, double meanCorner, CornerPosterior posterior)
+    {
+        var data = Estimate.Data;
+        double Covariation(CornerFit fit)
+        {
+            double curveAbovePoint = fit.At(data.X[point]).Mean - data.Y[point];
+            return (fit.Model.Corner - meanCorner) * curveAbovePoint / Square(fit.Noise);
+        }
+
+        double weight = data.Weight[point] * (1 - posterior.BlunderProbability[point]);
+        return weight * posterior.Mean(Covariation);
+    }
+
+    /// <summary>A value of the fit, in the unit of the points.</summary>
+    private Uncertain Unscaled(string source, Gaussian fitted)
+    {
+        double scale = Estimate.Data.Scale;
+        return inputs.Reading(source, 0, fitted.Mean * scale, fitted.U * Math.Abs(scale), FitFreedom);
+    }
+
+    /// <summary>Of the points that qualify, or of all where none does.</summary>
+    private Uncertain CommonEnthalpyFactor(Func<MeasuredPoint, bool> qualifies)
+    {
+        var chosen = points.Any(qualifies) ? points.Where(qualifies) : points;
+        return CommonFactor(chosen.Select(point => point.Enthalpy));
+    }
+
+    /// <summary>One, with the mean relative error that some values share.</summary>
+    private Uncertain CommonFactor(IEnumerable<Uncertain> values)
+    {
+        var sum = Uncertain.Sum([.. values.Select(errors.WithoutOwnErrors)]);
+        return sum.Value == 0 ? 1 : sum / sum.Value;
     }
 }

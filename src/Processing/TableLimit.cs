@@ -4,7 +4,10 @@ using Calorimetry.Ingest;
 namespace Calorimetry.Processing;
 
 /// <summary>The solubility limit of a table of loading and enthalpy that belongs to no run.</summary>
-/// <param name="SolubilityLimit">Null where the table was refused. Its uncertainty is the fit's, with that of the loadings if the table states it.</param>
+/// <param name="SolubilityLimit">
+/// Null where the table was refused. Its uncertainty is the fit's, with that of the loadings if the table
+/// states it.
+/// </param>
 public sealed record TableLimit(
     string File,
     SolubilityLimit? SolubilityLimit,
@@ -26,35 +29,39 @@ public sealed record TableLimit(
         var diagnostics = new List<Diagnostic>();
         try
         {
-            var table = TypedTable.Read(path, diagnostics);
-            var (rows, inputs) = (CurveTable.Read(table, diagnostics), new InputScope("table"));
-            var points = rows.ConvertAll(row =>
-                (CurveResults.Point(row, inputs, 0, 1, 1), new RunPoint(row.Row))
-            );
-            var result = CurveResults.Of(
-                points,
-                rows.Any(row => row.HeatU is not null),
-                inputs,
-                null,
-                (_, value) => Measured.WithBudget(value),
-                diagnostics,
-                i => table.File.At(i < 0 ? null : rows[i].Line),
-                new()
-            );
-            return new(path, result.SolubilityLimit, result.Estimate?.NextLoading, diagnostics)
-            {
-                LowLoading = result.LowLoading,
-                PlateauEnthalpy = result.PlateauEnthalpy,
-                DifferentialEnthalpy = result.DifferentialEnthalpy,
-            };
+            return Analyse(path, diagnostics);
         }
         catch (InputException refusal)
         {
-            return new(path, null, null, [.. diagnostics, .. refusal.Diagnostics]);
+            return Refused(path, [.. diagnostics, .. refusal.Diagnostics]);
         }
         catch (Exception e) when (Mishap.IsOutOfMemory(e))
         {
-            return new(path, null, null, [Mishap.Describe(e, new(path))]);
+            return Refused(path, [Mishap.Describe(e, new(path))]);
         }
+    }
+
+    private static TableLimit Refused(string path, IReadOnlyList<Diagnostic> diagnostics) =>
+        new(path, SolubilityLimit: null, NextLoading: null, diagnostics);
+
+    private static TableLimit Analyse(string path, List<Diagnostic> diagnostics)
+    {
+        var table = TypedTable.Read(path, diagnostics);
+        var rows = CurveTable.Read(table, diagnostics);
+        var curve = TypedCurve.Analyse(
+            rows,
+            table,
+            AssumedErrors.None,
+            new InputScope("table"),
+            lowLoading: null
+        );
+        diagnostics.AddRange(CurveWarnings.Of(curve, table.File.At()));
+        var mapping = new CurveMapping(curve, (_, value) => Measured.WithBudget(value));
+        return new(path, mapping.Limit(), curve.Analysis.Estimate.NextLoading, diagnostics)
+        {
+            LowLoading = mapping.LowLoading(),
+            PlateauEnthalpy = mapping.PlateauEnthalpy(),
+            DifferentialEnthalpy = mapping.Differential(),
+        };
     }
 }

@@ -1,10 +1,22 @@
+using Calorimetry.Ingest;
 using Calorimetry.Signal;
 
 namespace Calorimetry.Validation;
 
+/// <summary>An accepted step. Its error and its standard uncertainty are fractions of its true signal.</summary>
+internal sealed record StepTrial(double Error, double U, bool Extrapolated);
+
 /// <summary>Steady signals of simulated steps against their truth. Null is a rejected step.</summary>
-internal sealed record SignalStudy(IReadOnlyList<(double Error, double U, bool Extrapolated)?> Steps)
+internal sealed record SignalStudy(IReadOnlyList<StepTrial?> Steps)
 {
+    private const int StepsInARun = 10;
+
+    /// <summary>In seconds, as processing bins a log.</summary>
+    private const double Bin = 10;
+
+    /// <summary>In seconds. A step that was found this near a true one is that step.</summary>
+    private const double SameStart = 200;
+
     public double Accepted => (double)Kept.Count / Steps.Count;
 
     public double Coverage =>
@@ -16,69 +28,71 @@ internal sealed record SignalStudy(IReadOnlyList<(double Error, double U, bool E
 
     public double Extrapolated => (double)Kept.Count(s => s.Extrapolated) / Kept.Count;
 
-    private List<(double Error, double U, bool Extrapolated)> Kept =>
-        [.. Steps.OfType<(double, double, bool)>()];
+    private List<StepTrial> Kept => [.. Steps.OfType<StepTrial>()];
 
-    /// <summary>Runs of ten steps at random loadings; the clock offset and the lag are found from each run's own logs.</summary>
-    public static SignalStudy Run(Rig rig, double stepSeconds, int runs, int seed) =>
-        new([
-            .. Enumerable
-                .Range(0, runs)
-                .AsParallel()
-                .AsOrdered()
-                .SelectMany(k =>
-                {
-                    var random = Chance.Seeded(seed + k);
-                    var recorder = new Campaign(seed + k) { Rig = rig }
-                        .Absorbing()
-                        .Hold(
-                            Enumerable
-                                .Range(0, 10)
-                                .Select(i =>
-                                    Campaign.SettingFor(
-                                        random.Between(0.15, 1.2),
-                                        stepSeconds,
-                                        i % 2 == 0 ? 0.06 : 0.08
-                                    )
-                                )
-                        );
-                    var (judge, spans) = Prepare(recorder);
-                    return recorder.Steps.Select(step =>
-                        spans.Find(span => Math.Abs(span.Start - step.Start) < 200) is { } span
-                        && judge.Judge(span.Start, span.End).Steady is { } s
-                            ? (
-                                (s.Value / step.Microvolts) - 1,
-                                Statistics.Hypot(s.NoiseU, s.SettlingU) / Math.Abs(step.Microvolts),
-                                s.Extrapolated
-                            )
-                            : default((double, double, bool)?)
-                    );
-                }),
-        ]);
+    /// <summary>Runs at random loadings; the clock offset and the lag are found from each run's own logs.</summary>
+    public static SignalStudy Run(Rig rig, double stepSeconds, int runs, int seed)
+    {
+        var seeds = Enumerable.Range(seed, runs).AsParallel().AsOrdered();
+        return new([.. seeds.SelectMany(own => Judge(Record(rig, stepSeconds, own)))]);
+    }
 
-    private static (StepJudge Judge, List<PumpSpan> Spans) Prepare(Recorder recorder)
+    private static Recorder Record(Rig rig, double stepSeconds, int seed)
+    {
+        var random = Chance.Seeded(seed);
+        Simulator.Setting NextStep(int step)
+        {
+            double solventFlow = step % 2 == 0 ? 0.06 : 0.08;
+            return Campaign.SettingFor(random.Between(0.15, 1.2), stepSeconds, solventFlow);
+        }
+
+        var campaign = new Campaign(seed) { Rig = rig };
+        return campaign.Absorbing().Hold(Enumerable.Range(0, StepsInARun).Select(NextStep));
+    }
+
+    private static IEnumerable<StepTrial?> Judge(Recorder recorder)
     {
         var raw = new Series(
             [.. recorder.Signal.Select(s => s.Seconds)],
             [.. recorder.Signal.Select(s => s.Microvolts)]
         );
-        var signal = raw.Binned(10, Spikes.Find(raw));
+        var signal = raw.Binned(Bin, Spikes.Find(raw));
+        var spans = Schedule(recorder);
+        var clocks = new ClockEvidence(Nominal: 0, Stamped: true);
+        var response = new ClockAligner(signal, spans, clocks, ThermalLag.Unknown, []).Align().Response;
+        var rules = new StepRules(
+            StepRules.UsualMinimumDuration(response.Lag),
+            StepKeys.DriftTolerance.Default,
+            StepKeys.Extrapolate.Default
+        );
+        var judge = new StepJudge(signal, response, clipped: [], rules);
+        var found = spans.Where(span => span.IsStep).Select(span => span.Shifted(response.Offset)).ToList();
+        foreach (var truth in recorder.Steps)
+        {
+            var span = found.Find(span => Math.Abs(span.Start - truth.Start) < SameStart);
+            if (span is null || judge.Judge(span.Range) is not SteadySignal steady)
+            {
+                yield return null;
+                continue;
+            }
+
+            double error = (steady.Value / truth.Microvolts) - 1;
+            yield return new(error, steady.U / Math.Abs(truth.Microvolts), steady.Extrapolated);
+        }
+    }
+
+    private static List<PumpSpan> Schedule(Recorder recorder)
+    {
+        double[] times = [.. recorder.Pumps.Select(row => row.Seconds)];
         List<FlowSegment> Segments(Func<PumpRow, double> flow) =>
-            FlowSegments.Find(
-                new([.. recorder.Pumps.Select(p => p.Seconds)], [.. recorder.Pumps.Select(flow)]),
-                null
-            );
-        var spans = PumpSchedule.Combine([Segments(p => p.FlowA), Segments(p => p.FlowB)]);
-        var response = ClockAlignment
-            .Find(signal, spans, 0, stamped: true, null, ThermalLag.Unknown, [])
-            .Response;
-        return (
-            new(signal, response, []),
-            [
-                .. spans
-                    .Where(span => span.Activity == Activity.Delivering)
-                    .Select(span => span.Shifted(response.Offset)),
-            ]
+            FlowSegments.Find(new(times, [.. recorder.Pumps.Select(flow)]), volumes: null);
+
+        return PumpSchedule.Combine(
+            new Dictionary<string, List<FlowSegment>>
+            {
+                ["A"] = Segments(row => row.FlowA),
+                ["B"] = Segments(row => row.FlowB),
+            }
         );
     }
 }

@@ -1,63 +1,129 @@
 namespace Calorimetry.Enthalpy;
 
-/// <summary>One way in which the rising branch can depart from a straight line through the origin.</summary>
-/// <param name="Concave">A concave function of loading that is zero at zero; null for a straight branch.</param>
-/// <param name="Bend">The prior mean of the fraction by which the slope at the corner falls short of the mean slope.</param>
-/// <param name="Wiggle">The prior size of smooth departures that no named shape describes, as a fraction of the plateau.</param>
-/// <param name="Needs">The lowest corner that leaves room for this shape.</param>
-internal sealed record BranchShape(
-    double Prior,
-    Func<double, double>? Concave,
-    double Bend,
-    double BendSpread,
-    double Wiggle = 0,
-    double Needs = 0
-)
+/// <summary>
+/// How a branch bends. Its size is the fraction by which the slope at the corner falls short of the mean
+/// slope, and has a normal prior.
+/// </summary>
+/// <param name="Curve">g(α) of docs/method.md, eq. 13: concave, and zero at zero loading.</param>
+internal sealed record Bend(Func<double, double> Curve, double PriorMean, double PriorSpread);
+
+/// <summary>One way in which the rising branch may run from the origin to the corner.</summary>
+/// <param name="Prior">Its weight beside the other shapes, before the data are seen.</param>
+/// <param name="Bend">Null for a straight branch.</param>
+internal sealed record BranchShape(double Prior, Bend? Bend)
 {
+    /// <summary>The number of sine waves that make up a wiggle.</summary>
     public const int WiggleTerms = 4;
 
-    /// <summary>The width over which incomplete mixing rounds the corner, as a fraction of it.</summary>
-    public double Rounding { get; init; }
+    /// <summary>As fractions of the plateau: about the scatter of good points, and three times it.</summary>
+    private const double SlightWiggle = 0.012;
+    private const double StrongWiggle = 0.04;
 
-    /// <summary>Straight; bending as the heat per mole of CO₂ falls; a carbamate knee near 0.5 (1 for a diamine); and some with free departures or a rounded corner.</summary>
+    /// <summary>As a fraction of the corner's loading.</summary>
+    private const double PoorMixing = 0.2;
+
+    /// <summary>In mol/mol. Two amines bind one CO₂ as carbamate; further CO₂ gives less heat.</summary>
+    private const double Carbamate = 0.5;
+
+    /// <summary>In mol/mol: the same knee for a molecule with two amino groups.</summary>
+    private const double DiamineCarbamate = 1;
+
+    /// <summary>Beyond a knee, a mole of CO₂ gives about this fraction less than the mean.</summary>
+    private const double KneeBend = 0.38;
+    private const double KneeBendSpread = 0.14;
+
+    /// <summary>In mol/mol. A corner nearer than this to a knee would be the knee itself.</summary>
+    private const double RoomAfterKnee = 0.06;
+
+    /// <summary>In widths past a knee. From there ln(1 + eᶻ) is z to 13 digits.</summary>
+    private const double FarPastKnee = 30;
+
+    /// <summary>
+    /// The shapes that the limit is averaged over. Every number here is tuned on simulation, for the least
+    /// error at which the 95 % interval still holds (docs/validation.md). Loadings are in mol/mol.
+    /// </summary>
     public static BranchShape[] All { get; } =
     [
-        new(0.2, null, 0, 0),
-        new(0.08, Parabola, 0.2, 0.12),
-        new(0.04, x => -x * x * x, 0.22, 0.12),
-        new(0.1, x => 1 - Math.Exp(-x / 0.8), 0.18, 0.1),
-        new(0.08, x => 1 - Math.Exp(-x / 0.35), 0.15, 0.12),
-        Knee(0.01, 0.42, 0.04),
-        Knee(0.025, 0.46, 0.04),
-        Knee(0.04, 0.5, 0.015),
-        Knee(0.09, 0.5, 0.04),
-        Knee(0.025, 0.5, 0.08),
-        Knee(0.025, 0.54, 0.04),
-        Knee(0.01, 0.59, 0.06),
-        Knee(0.004, 1, 0.06),
-        Knee(0.02, 0.5, 0.05) with
-        {
-            Wiggle = 0.012,
-        },
-        new(0.1, Parabola, 0.2, 0.12, Wiggle: 0.012),
-        new(0.04, Parabola, 0.25, 0.15, Wiggle: 0.04),
-        new(0.03, null, 0, 0) { Rounding = 0.2 },
-        new(0.07, Parabola, 0.2, 0.12, Wiggle: 0.012) { Rounding = 0.2 },
-        Knee(0.03, 0.5, 0.05) with
-        {
-            Rounding = 0.2,
-        },
+        // The heat per mole of CO₂ is constant.
+        Straight(prior: 0.2),
+        // It falls with loading: evenly, mostly late, or mostly early.
+        Bending(prior: 0.08, Parabola, bend: 0.2, spread: 0.12),
+        Bending(prior: 0.04, Cubic, bend: 0.22, spread: 0.12),
+        Bending(prior: 0.1, Saturating(loading: 0.8), bend: 0.18, spread: 0.1),
+        Bending(prior: 0.08, Saturating(loading: 0.35), bend: 0.15, spread: 0.12),
+        // It drops where the free amine runs out, which may be somewhat off its ideal place.
+        Knee(prior: 0.01, at: 0.42, width: 0.04),
+        Knee(prior: 0.025, at: 0.46, width: 0.04),
+        Knee(prior: 0.04, at: Carbamate, width: 0.015),
+        Knee(prior: 0.09, at: Carbamate, width: 0.04),
+        Knee(prior: 0.025, at: Carbamate, width: 0.08),
+        Knee(prior: 0.025, at: 0.54, width: 0.04),
+        Knee(prior: 0.01, at: 0.59, width: 0.06),
+        Knee(prior: 0.004, at: DiamineCarbamate, width: 0.06),
+        // The branch also wanders smoothly, in a way that no named shape describes.
+        Knee(prior: 0.02, at: Carbamate, width: 0.05).Wiggling(SlightWiggle),
+        Bending(prior: 0.1, Parabola, bend: 0.2, spread: 0.12).Wiggling(SlightWiggle),
+        Bending(prior: 0.04, Parabola, bend: 0.25, spread: 0.15).Wiggling(StrongWiggle),
+        // Incomplete mixing rounds the corner.
+        Straight(prior: 0.03).Rounded(PoorMixing),
+        Bending(prior: 0.07, Parabola, bend: 0.2, spread: 0.12).Wiggling(SlightWiggle).Rounded(PoorMixing),
+        Knee(prior: 0.03, at: Carbamate, width: 0.05).Rounded(PoorMixing),
     ];
 
-    /// <summary>The height at the corner, the slope of the plateau, the bend, then the wiggles.</summary>
-    public int Terms => 2 + (Concave is null ? 0 : 1) + (Wiggle > 0 ? WiggleTerms : 0);
+    /// <summary>The prior size of smooth departures, as a fraction of the plateau. It needs a bend.</summary>
+    public double Wiggle { get; private init; }
 
-    private static double Parabola(double x) => -x * x;
+    /// <summary>The width over which the corner is rounded, as a fraction of its loading.</summary>
+    public double Rounding { get; private init; }
 
+    /// <summary>The corner must lie above this loading to leave room for the shape.</summary>
+    public double LowestCorner { get; private init; }
+
+    /// <summary>How many coefficients it has, in the order of <see cref="Term"/>.</summary>
+    public int Terms
+    {
+        get
+        {
+            if (Bend is null)
+            {
+                return Term.PlateauSlope + 1;
+            }
+
+            return Wiggle > 0 ? Term.Count : Term.Bend + 1;
+        }
+    }
+
+    private static BranchShape Straight(double prior) => new(prior, Bend: null);
+
+    private static BranchShape Bending(
+        double prior,
+        Func<double, double> curve,
+        double bend,
+        double spread
+    ) => new(prior, new Bend(curve, bend, spread));
+
+    private static double Parabola(double loading) => -loading * loading;
+
+    private static double Cubic(double loading) => -loading * loading * loading;
+
+    /// <param name="loading">Over which the slope falls by a factor of e.</param>
+    private static Func<double, double> Saturating(double loading) => x => 1 - Math.Exp(-x / loading);
+
+    /// <summary>The slope drops from one value to another, as a logistic step of some width.</summary>
     private static BranchShape Knee(double prior, double at, double width)
     {
-        double Ramp(double x) =>
-            (x - at) / width > 30 ? x - at : width * Math.Log(1 + Math.Exp((x - at) / width));
-        return new(prior, x => Ramp(0) - Ramp(x), 0.38, 0.14, Needs: at + 0.06);
+        double Ramp(double loading)
+        {
+            double widthsPast = (loading - at) / width;
+            return widthsPast > FarPastKnee ? loading - at : width * Math.Log(1 + Math.Exp(widthsPast));
+        }
+
+        double atOrigin = Ramp(0);
+        var bend = new Bend(loading => atOrigin - Ramp(loading), KneeBend, KneeBendSpread);
+        return new(prior, bend) { LowestCorner = at + RoomAfterKnee };
     }
+
+    private BranchShape Wiggling(double size) => this with { Wiggle = size };
+
+    private BranchShape Rounded(double width) => this with { Rounding = width };
 }

@@ -1,297 +1,241 @@
-using MathNet.Numerics;
-
 namespace Calorimetry.Enthalpy;
 
-/// <summary>The prior for the slope of the plateau, in plateau heights per corner loading.</summary>
-internal sealed record PlateauPrior(double Prior, double Mean, double Spread)
-{
-    /// <summary>Flat; falling a little; falling as surplus gas evaporates solvent.</summary>
-    public static PlateauPrior[] All { get; } =
-    [new(0.45, 0, 0.006), new(0.3, -0.03, 0.04), new(0.25, -0.2, 0.2)];
-}
+/// <summary>A point that may be a blunder, by how well the other points predict it.</summary>
+/// <param name="Miss">Its distance from the curve of the others, as a fraction of the plateau.</param>
+/// <param name="Score">That distance in standard deviations.</param>
+internal readonly record struct Suspect(int Index, double Miss, double Score);
 
 /// <summary>
-/// The Gaussian posterior of one <see cref="CornerModel"/> and its evidence. The noise level is set where the evidence
-/// peaks (MacKay's re-estimation). One instance is reused for thousands of models, whose matrices are at most 7 by 7.
+/// Fits a curve under one hypothesis, and says how well that hypothesis explains it (docs/method.md, "One
+/// hypothesis"). <see cref="Load"/> takes the corner and the branch's shape; <see cref="Solve"/> takes the
+/// plateau's shape and the blunder, if any. One instance is reused for thousands of hypotheses, and describes
+/// the last one solved. Heights are fractions of the plateau. The constants are tuned on simulation.
 /// </summary>
 internal sealed class CornerFit(CurveData data)
 {
-    private const int Width = CornerModel.MostTerms;
-
     /// <summary>
-    /// The prior noise level, which keeps a chance fit of a few points from passing for precision. Stated uncertainties
-    /// do not lower it: steps repeat less well than the noise within one step suggests.
+    /// σ₀, the prior noise level, which keeps a chance fit of a few points from passing for precision. Stated
+    /// uncertainties do not lower it: steps repeat less well than the noise within one step suggests.
     /// </summary>
     private const double UsualNoise = 0.008;
 
-    /// <summary>The weight of the prior noise level, in observations.</summary>
-    private const double NoisePriorWeight = 2;
+    /// <summary>n₀: the prior noise level counts as this many points.</summary>
+    private const double UsualNoiseWeight = 2;
 
+    /// <summary>The noise variance is found well enough once it moves by less than this fraction.</summary>
+    private const double NoiseTolerance = 0.2;
+
+    /// <summary>A blunder is expected to be at least this fraction of its point's value.</summary>
     private const double TypicalBlunder = 0.08;
 
-    /// <summary>The branch still rises at the corner, with at least this fraction of its mean slope.</summary>
+    /// <summary>The prior of the height at the corner is the expected height, to this fraction.</summary>
+    private const double HeightSpread = 0.5;
+
+    /// <summary>Beyond the data, the branch is expected to go on at this share of its mean slope.</summary>
+    private const double RiseBeyondData = 0.5;
+
+    /// <summary>The branch still rises at the corner, with at least this share of its mean slope.</summary>
     private const double LeastFinalSlope = 0.2;
 
-    private readonly double[] design = new double[data.Count * Width];
-    private readonly double[] normal = new double[Width * Width];
-    private readonly double[] projection = new double[Width];
-    private readonly double[] lower = new double[Width * Width];
-    private readonly double[] mean = new double[Width];
-    private readonly double[] priorMean = new double[Width];
-    private readonly double[] priorPrecision = new double[Width];
-    private readonly double[] scratch = new double[Width];
+    /// <summary>Keeps the logarithm finite for a curve that is surely not physical.</summary>
+    private const double LeastChance = 1e-100;
+
+    /// <summary>Keeps a quotient finite for a point that alone determines a coefficient.</summary>
+    private const double LeastIndependence = 1e-9;
+
+    private readonly LinearPosterior posterior = new();
+
+    /// <summary>For each point, its row of <see cref="CornerModel.Basis"/>.</summary>
+    private readonly double[] rows = new double[data.Count * Term.Count];
     private readonly double[] residuals = new double[data.Count];
     private int terms;
 
-    public CornerModel Model { get; private set; } = new(BranchShape.All[0], 1);
+    /// <summary>σ².</summary>
+    private double noiseVariance;
 
-    /// <summary>The scatter, as a multiple of each point's <see cref="CurveData.Spread"/>.</summary>
-    public double Noise { get; private set; }
+    /// <summary>κ: the share of its weight that the blunder keeps; one where there is none.</summary>
+    private double keptWeight;
 
-    /// <param name="concave">The shape's function at each point.</param>
-    public CornerFit Load(CornerModel model, double[]? concave = null)
+    /// <summary>Q: the weighted squares of the residuals, with n₀ σ₀² for the prior noise level.</summary>
+    private double squares;
+
+    public CornerModel Model { get; private set; } = new(BranchShape.All[0], corner: 1);
+
+    /// <summary>σ: the scatter, as a multiple of <see cref="CurveData.SpreadAt"/>.</summary>
+    public double Noise => Math.Sqrt(noiseVariance);
+
+    /// <param name="bendCurve">The bend's curve at each point, where the caller has it already.</param>
+    public void Load(CornerModel model, double[]? bendCurve = null)
     {
-        (Model, terms) = (model, model.Shape.Terms);
-        Array.Clear(normal);
-        Array.Clear(projection);
+        Model = model;
+        terms = model.Shape.Terms;
+        posterior.Begin(terms);
         for (int i = 0; i < data.Count; i++)
         {
-            var row = design.AsSpan(i * Width, terms);
-            model.Basis(data.X[i], row, concave?[i]);
-            for (int j = 0; j < terms; j++)
-            {
-                double weighted = row[j] * data.Weight[i];
-                projection[j] += weighted * data.Y[i];
-                for (int k = 0; k <= j; k++)
-                {
-                    normal[(j * Width) + k] += weighted * row[k];
-                }
-            }
+            model.Basis(data.X[i], Row(i), bendCurve?[i]);
+            posterior.AddPoint(Row(i), data.Y[i], data.Weight[i]);
         }
-
-        return this;
     }
 
-    /// <summary>Fits with one point, or none (−1), taken for a blunder of about <paramref name="miss"/>.</summary>
-    /// <returns>The log evidence.</returns>
-    public double Solve(PlateauPrior plateau, int blunder, double miss)
+    /// <summary>The coefficients depend on the noise level and that on them, so they are found in turn.</summary>
+    /// <returns>The log evidence: how probable the points are under this hypothesis.</returns>
+    public double Solve(PlateauShape plateau, Suspect? blunder)
     {
-        // The priors are in units of the plateau, which lies beyond the data when the corner does.
-        double height = Math.Max(1, 0.5 + (0.5 * Model.Corner / data.X[^1]));
-        double logPrior = SetPrior(plateau, height);
-        double blunderVariance =
-            blunder < 0
-                ? 0
-                : Statistics.Square(Math.Max(TypicalBlunder * Math.Abs(data.Y[blunder]), Math.Abs(miss)));
-        double variance = Statistics.Square(UsualNoise),
-            kept = 1,
-            logDeterminant = 0,
-            squares = 0;
-        for (int pass = 0; pass < 3; pass++)
+        SetPriors(plateau);
+        FitAt(Square(UsualNoise), blunder);
+        FitAt(NoiseVarianceOfResiduals(), blunder);
+        double better = NoiseVarianceOfResiduals();
+        if (Math.Abs(better - noiseVariance) >= NoiseTolerance * noiseVariance)
         {
-            if (pass > 0)
-            {
-                double determined = terms;
-                for (int j = 0; j < terms; j++)
-                {
-                    determined -= priorPrecision[j] * Variance(UnitVector(j), j);
-                }
-
-                double next =
-                    (squares + (NoisePriorWeight * Statistics.Square(UsualNoise)))
-                    / Math.Max(data.Count - (1 - kept) - determined + NoisePriorWeight, 1);
-                if (pass == 2 && Math.Abs(next - variance) < 0.2 * variance)
-                {
-                    break;
-                }
-
-                variance = next;
-            }
-
-            kept = blunder < 0 ? 1 : 1 / (1 + (blunderVariance * data.Weight[blunder] / variance));
-            logDeterminant = Factorise(variance, blunder, 1 - kept);
-            squares = 0;
-            for (int i = 0; i < data.Count; i++)
-            {
-                residuals[i] = data.Y[i] - Statistics.Dot(design.AsSpan(i * Width, terms), mean);
-                squares += residuals[i] * residuals[i] * data.Weight[i] * (i == blunder ? kept : 1);
-            }
+            FitAt(better, blunder);
         }
 
-        double penalty = 0;
-        for (int j = 0; j < terms; j++)
-        {
-            penalty += priorPrecision[j] * Statistics.Square(mean[j] - priorMean[j]);
-        }
-
-        Noise = Math.Sqrt(variance);
-        return logPrior
-            - (
-                0.5
-                * (
-                    logDeterminant
-                    + penalty
-                    - Math.Log(kept)
-                    + ((squares + (NoisePriorWeight * Statistics.Square(UsualNoise))) / variance)
-                    + ((data.Count + NoisePriorWeight) * Math.Log(variance))
-                )
-            );
+        return LogEvidence();
     }
 
-    /// <summary>The log probability that the fitted curve is physical: rising and concave, then flat or falling.</summary>
-    public double LogPhysical(PlateauPrior plateau)
+    /// <summary>
+    /// Eq. 18: the log of the chance that the fitted curve is physical. A normal prior allows either sign,
+    /// so the chance of the right sign is taken over the chance that the prior gave it.
+    /// </summary>
+    public double LogChanceOfBeingPhysical(PlateauShape plateau)
     {
-        Span<double> direction = stackalloc double[terms];
-        CornerModel.FinalSlope(direction);
-        direction[0] -= LeastFinalSlope;
-        double probability = Positive(direction);
-        if (Model.Shape.Concave is not null)
+        double chance = FinalSlopeAboveLeast().ChanceOfPositive;
+        if (Model.Shape.Bend is { } bend)
         {
-            probability *=
-                Below(mean[2] / Math.Sqrt(Variance(UnitVector(2), 2)))
-                / Below(Model.Shape.Bend / Model.Shape.BendSpread);
+            var prior = Gaussian.WithSpread(bend.PriorMean, bend.PriorSpread);
+            chance *= posterior.Coefficient(Term.Bend).ChanceOfPositive / prior.ChanceOfPositive;
         }
 
-        if (plateau.Mean < 0)
+        if (plateau.Falls)
         {
-            probability *=
-                Below(-mean[1] / Math.Sqrt(Variance(UnitVector(1), 1)))
-                / Below(-plateau.Mean / plateau.Spread);
+            var prior = Gaussian.WithSpread(plateau.Slope, plateau.SlopeSpread);
+            chance *= posterior.Coefficient(Term.PlateauSlope).ChanceOfNegative / prior.ChanceOfNegative;
         }
 
-        return Math.Log(Math.Max(probability, 1e-100));
+        return Math.Log(Math.Max(chance, LeastChance));
     }
 
-    /// <summary>The two points that the others predict worst, each with its leave-one-out miss and that miss in standard deviations.</summary>
-    public void WorstPoints(Span<(int Index, double Miss, double Score)> worst)
+    /// <summary>The two points that the others predict worst. Leaving one out needs no new fit.</summary>
+    public (Suspect Worst, Suspect Second) Suspects()
     {
-        worst.Fill((-1, 0, 0));
+        Suspect worst = default;
+        Suspect second = default;
         for (int i = 0; i < data.Count; i++)
         {
-            double precision = data.Weight[i] / (Noise * Noise),
-                free = Math.Max(1 - (precision * Variance(design.AsSpan(i * Width, terms))), 1e-9);
-            var candidate = (
-                Index: i,
-                Miss: residuals[i] / free,
-                Score: Math.Abs(residuals[i]) * Math.Sqrt(precision / free)
-            );
-            (worst[0], worst[1]) =
-                candidate.Score > worst[0].Score ? (candidate, worst[0])
-                : candidate.Score > worst[1].Score ? (worst[0], candidate)
-                : (worst[0], worst[1]);
-        }
-    }
-
-    /// <summary>The curve at a loading or, given <paramref name="from"/>, its mean slope between two.</summary>
-    public (double Mean, double Variance) At(double x, double? from = null)
-    {
-        Span<double> row = stackalloc double[terms],
-            other = stackalloc double[terms];
-        Model.Basis(x, row);
-        if (from is { } start)
-        {
-            Model.Basis(start, other);
-            for (int j = 0; j < terms; j++)
+            // A point pulls the curve towards itself by its leverage, which hides that share of its miss.
+            double precision = data.Weight[i] / noiseVariance;
+            double leverage = precision * posterior.VarianceOf(Row(i));
+            double independence = Math.Max(1 - leverage, LeastIndependence);
+            double score = Math.Abs(residuals[i]) * Math.Sqrt(precision / independence);
+            var suspect = new Suspect(i, Miss: residuals[i] / independence, score);
+            if (score > worst.Score)
             {
-                row[j] = (row[j] - other[j]) / (x - start);
+                second = worst;
+                worst = suspect;
+            }
+            else if (score > second.Score)
+            {
+                second = suspect;
             }
         }
 
-        return (Statistics.Dot(row, mean), Variance(row));
+        return (worst, second);
     }
 
-    private static double Below(double z) => z > 6 ? 1 : 0.5 * SpecialFunctions.Erfc(-z / Math.Sqrt(2));
-
-    private double Positive(ReadOnlySpan<double> direction) =>
-        Below(Statistics.Dot(direction, mean) / Math.Sqrt(Variance(direction)));
-
-    private double SetPrior(PlateauPrior plateau, double height)
+    /// <summary>The fitted curve at a loading.</summary>
+    public Gaussian At(double loading)
     {
-        double product = 1;
+        Span<double> row = stackalloc double[terms];
+        Model.Basis(loading, row);
+        return posterior.Of(row);
+    }
+
+    /// <summary>The mean slope of the fitted curve between two loadings.</summary>
+    public Gaussian SlopeBetween(double from, double to)
+    {
+        Span<double> start = stackalloc double[terms];
+        Span<double> slope = stackalloc double[terms];
+        Model.Basis(from, start);
+        Model.Basis(to, slope);
         for (int j = 0; j < terms; j++)
         {
-            var (centre, spread) = j switch
-            {
-                0 => (1, 0.5),
-                1 => (plateau.Mean, plateau.Spread),
-                2 => (Model.Shape.Bend, Model.Shape.BendSpread),
-                _ => (0, Model.Shape.Wiggle / ((j - 2) * (j - 2))),
-            };
-            (priorMean[j], priorPrecision[j], product) = (
-                centre * height,
-                1 / Statistics.Square(spread * height),
-                product * spread * height
-            );
+            slope[j] = (slope[j] - start[j]) / (to - from);
         }
 
-        return -Math.Log(product);
+        return posterior.Of(slope);
     }
 
-    /// <summary>Cholesky factorisation of the posterior precision, and the posterior mean.</summary>
-    private double Factorise(double variance, int blunder, double removed)
+    private Span<double> Row(int point) => rows.AsSpan(point * Term.Count, terms);
+
+    private void SetPriors(PlateauShape plateau)
     {
-        var row = design.AsSpan(Math.Max(blunder, 0) * Width, terms);
-        double weight = blunder < 0 ? 0 : removed * data.Weight[blunder],
-            determinant = 1,
-            inverse = 1 / variance;
-        for (int j = 0; j < terms; j++)
+        // The data are scaled to a plateau of one. With a corner beyond them, the plateau is higher still.
+        double beyondData = Math.Max(0, (Model.Corner / data.HighestLoading) - 1);
+        double height = 1 + (RiseBeyondData * beyondData);
+        posterior.SetPrior(Term.Height, height, HeightSpread * height);
+        posterior.SetPrior(Term.PlateauSlope, plateau.Slope * height, plateau.SlopeSpread * height);
+        if (Model.Shape.Bend is { } bend)
         {
-            double right =
-                ((projection[j] - (weight * row[j] * data.Y[Math.Max(blunder, 0)])) * inverse)
-                + (priorPrecision[j] * priorMean[j]);
-            for (int k = 0; k <= j; k++)
-            {
-                double sum =
-                    ((normal[(j * Width) + k] - (weight * row[j] * row[k])) * inverse)
-                    - Statistics.Dot(lower.AsSpan(j * Width, k), lower.AsSpan(k * Width, k));
-
-                // The diagonal is kept as its reciprocal.
-                lower[(j * Width) + k] =
-                    k < j
-                        ? sum * lower[(k * Width) + k]
-                        : 1 / Math.Sqrt(Math.Max(sum, 0) + priorPrecision[j]);
-            }
-
-            determinant *= lower[(j * Width) + j];
-            mean[j] = (right - Statistics.Dot(lower.AsSpan(j * Width, j), mean)) * lower[(j * Width) + j];
+            posterior.SetPrior(Term.Bend, bend.PriorMean * height, bend.PriorSpread * height);
         }
 
-        for (int j = terms - 1; j >= 0; j--)
+        // Faster waves are expected to be smaller, which keeps the branch smooth.
+        for (int k = 1; Term.Wiggle(k) < terms; k++)
         {
-            for (int k = j + 1; k < terms; k++)
-            {
-                mean[j] -= lower[(k * Width) + j] * mean[k];
-            }
-
-            mean[j] *= lower[(j * Width) + j];
+            posterior.SetPrior(Term.Wiggle(k), 0, Model.Shape.Wiggle / (k * k) * height);
         }
-
-        return -2 * Math.Log(determinant);
     }
 
-    private ReadOnlySpan<double> UnitVector(int index)
+    /// <summary>Eq. 15: the coefficients and the residuals at one noise level.</summary>
+    private void FitAt(double variance, Suspect? blunder)
     {
-        Array.Clear(scratch);
-        scratch[index] = 1;
-        return scratch.AsSpan(0, terms);
-    }
+        noiseVariance = variance;
+        keptWeight = blunder is { } suspect ? WeightKeptBy(suspect) : 1;
 
-    /// <summary>The posterior variance of a combination of the coefficients whose entries before <paramref name="first"/> are zero.</summary>
-    private double Variance(ReadOnlySpan<double> direction, int first = 0)
-    {
-        double sum = 0;
-        for (int j = first; j < terms; j++)
+        // With no blunder no weight is removed, and any point will do.
+        int odd = blunder?.Index ?? 0;
+        posterior.Solve(variance, Row(odd), data.Y[odd], weightRemoved: (1 - keptWeight) * data.Weight[odd]);
+
+        double ofPoints = 0;
+        for (int i = 0; i < data.Count; i++)
         {
-            double value = direction[j];
-            for (int k = first; k < j; k++)
-            {
-                value -= lower[(j * Width) + k] * scratch[k];
-            }
-
-            scratch[j] = value * lower[(j * Width) + j];
-            sum += scratch[j] * scratch[j];
+            residuals[i] = data.Y[i] - posterior.MeanOf(Row(i));
+            ofPoints += Square(residuals[i]) * data.Weight[i] * (i == odd ? keptWeight : 1);
         }
 
-        return sum;
+        squares = ofPoints + (UsualNoiseWeight * Square(UsualNoise));
+    }
+
+    /// <summary>A blunder is not dropped: the square of its likely size is added to its variance.</summary>
+    private double WeightKeptBy(Suspect blunder)
+    {
+        double size = Math.Max(TypicalBlunder * Math.Abs(data.Y[blunder.Index]), Math.Abs(blunder.Miss));
+        return 1 / (1 + (Square(size) * data.Weight[blunder.Index] / noiseVariance));
+    }
+
+    /// <summary>Eq. 16: the squares over their degrees of freedom (MacKay's re-estimation).</summary>
+    private double NoiseVarianceOfResiduals()
+    {
+        double points = data.Count - (1 - keptWeight) + UsualNoiseWeight;
+        double freedom = points - posterior.DeterminedTerms();
+        return squares / Math.Max(freedom, 1);
+    }
+
+    /// <summary>Eq. 17. A hypothesis pays for its misfit, and for the freedom that it used to fit.</summary>
+    private double LogEvidence()
+    {
+        double misfit = (squares / noiseVariance) + posterior.PriorSquares();
+        double scatter = ((data.Count + UsualNoiseWeight) * Math.Log(noiseVariance)) - Math.Log(keptWeight);
+        double freedomUsed = posterior.LogDeterminant + posterior.LogPriorVariance();
+        return -0.5 * (misfit + scatter + freedomUsed);
+    }
+
+    /// <summary>The slope at the corner less the least allowed. The mean slope is the height.</summary>
+    private Gaussian FinalSlopeAboveLeast()
+    {
+        Span<double> row = stackalloc double[terms];
+        CornerModel.FinalSlopes(row);
+        row[Term.Height] -= LeastFinalSlope;
+        return posterior.Of(row);
     }
 }

@@ -1,69 +1,121 @@
 namespace Calorimetry.Enthalpy;
 
-/// <summary>A branch of a given shape up to a given corner, then a straight plateau. It is linear in its coefficients.</summary>
+/// <summary>The place of each coefficient of docs/method.md, eq. 13: h, m, b, then w₁ to w₄.</summary>
+internal static class Term
+{
+    /// <summary>The curve's height at the corner.</summary>
+    public const int Height = 0;
+    public const int PlateauSlope = 1;
+    public const int Bend = 2;
+    public const int Count = Bend + 1 + BranchShape.WiggleTerms;
+
+    /// <param name="halfWaves">Between the origin and the corner, from 1.</param>
+    public static int Wiggle(int halfWaves) => Bend + halfWaves;
+}
+
+/// <summary>
+/// A branch of a given shape up to a given corner, then a straight plateau (docs/method.md, eqs 12 and 13).
+/// With those two given, the curve is a sum of known functions, each times one coefficient.
+/// </summary>
 internal sealed class CornerModel
 {
-    public const int MostTerms = 3 + BranchShape.WiggleTerms;
+    /// <summary>Relative: half the width of the central difference that gives a bend's slope.</summary>
+    private const double SlopeStep = 1e-4;
 
+    /// <summary>Of the straight line from the origin to the bend's curve at the corner.</summary>
     private readonly double chordSlope;
+
+    /// <summary>g(c) − c g′(c), which scales the bend so that its slope at the corner c is −1/c.</summary>
     private readonly double sag;
 
     public CornerModel(BranchShape shape, double corner)
     {
-        (Shape, Corner) = (shape, corner);
-        if (shape.Concave is { } g)
+        Shape = shape;
+        Corner = corner;
+        if (shape.Bend is { Curve: var curve })
         {
-            chordSlope = g(corner) / corner;
-            sag = g(corner) - ((g(corner * 1.0001) - g(corner * 0.9999)) / 0.0002);
+            double rise = curve(corner * (1 + SlopeStep)) - curve(corner * (1 - SlopeStep));
+            double slopeTimesCorner = rise / (2 * SlopeStep);
+            chordSlope = curve(corner) / corner;
+            sag = curve(corner) - slopeTimesCorner;
         }
     }
 
     public BranchShape Shape { get; }
 
+    /// <summary>In mol/mol.</summary>
     public double Corner { get; }
 
-    /// <summary>The bend and the wiggles vanish at the origin and at the corner; the bend's slope there is −1/corner.</summary>
-    /// <param name="concave">The shape's function at <paramref name="x"/>, where the caller has it already.</param>
-    public void Basis(double x, Span<double> terms, double? concave = null)
+    /// <summary>Each term's slope just before the corner, times the corner's loading.</summary>
+    public static void FinalSlopes(Span<double> terms)
     {
-        // Within a rounded corner, the CO₂ that dissolves falls behind the CO₂ supplied.
-        double supplied = x / Corner,
-            into = supplied - 1 + (Shape.Rounding / 2);
-        double z =
-            into <= 0 ? supplied
-            : into >= Shape.Rounding ? 1
-            : supplied - (into * into / (2 * Shape.Rounding));
+        terms[Term.Height] = 1;
+        terms[Term.PlateauSlope] = 0;
+        if (terms.Length > Term.Bend)
+        {
+            terms[Term.Bend] = -1;
+        }
+
+        for (int k = 1; Term.Wiggle(k) < terms.Length; k++)
+        {
+            double cosineAtCorner = k % 2 == 0 ? 1 : -1;
+            terms[Term.Wiggle(k)] = Math.PI * k * cosineAtCorner;
+        }
+    }
+
+    /// <summary>Eq. 13: what each coefficient is multiplied by at a loading.</summary>
+    /// <param name="bendCurve">The bend's curve at that loading, where the caller has it already.</param>
+    public void Basis(double loading, Span<double> terms, double? bendCurve = null)
+    {
+        double supplied = loading / Corner;
+        double dissolved = Dissolved(supplied);
         terms.Clear();
-        (terms[0], terms[1]) = (z, supplied - z);
-        if (z >= 1 || Shape.Concave is null)
+        terms[Term.Height] = dissolved;
+        terms[Term.PlateauSlope] = supplied - dissolved;
+
+        // The bend and the wiggles vanish at the origin, and from the corner on.
+        if (dissolved >= 1 || Shape.Bend is not { } bend)
         {
             return;
         }
 
-        terms[2] =
-            (((into <= 0 ? concave : null) ?? Shape.Concave(z * Corner)) - (chordSlope * z * Corner)) / sag;
+        double curve =
+            bendCurve is { } known && dissolved == supplied ? known : bend.Curve(dissolved * Corner);
+        terms[Term.Bend] = (curve - (chordSlope * dissolved * Corner)) / sag;
         if (Shape.Wiggle > 0)
         {
-            var (sine, cosine) = double.SinCosPi(z);
-            for (int k = 0; k < BranchShape.WiggleTerms; k++)
-            {
-                terms[3 + k] = k == 0 ? sine : (2 * cosine * terms[2 + k]) - (k == 1 ? 0 : terms[1 + k]);
-            }
+            FillWiggles(dissolved, terms);
         }
     }
 
-    /// <summary>The slope just before the corner, times the corner.</summary>
-    public static void FinalSlope(Span<double> terms)
+    /// <summary>sin(kπz), by sin((k + 1)x) = 2 cos(x) sin(kx) − sin((k − 1)x).</summary>
+    private static void FillWiggles(double dissolved, Span<double> terms)
     {
-        for (int j = 0; j < terms.Length; j++)
+        var (sine, cosine) = double.SinCosPi(dissolved);
+        double sineBefore = 0;
+        for (int k = 1; k <= BranchShape.WiggleTerms; k++)
         {
-            terms[j] = j switch
-            {
-                0 => 1,
-                1 => 0,
-                2 => -1,
-                _ => Math.PI * (j - 2) * (j % 2 == 0 ? 1 : -1),
-            };
+            terms[Term.Wiggle(k)] = sine;
+            double sineAfter = (2 * cosine * sine) - sineBefore;
+            sineBefore = sine;
+            sine = sineAfter;
         }
+    }
+
+    /// <summary>Eq. 12: the CO₂ that dissolves from the CO₂ supplied, both over the corner.</summary>
+    private double Dissolved(double supplied)
+    {
+        double intoRounding = supplied - 1 + (Shape.Rounding / 2);
+        if (intoRounding <= 0)
+        {
+            return supplied;
+        }
+
+        if (intoRounding >= Shape.Rounding)
+        {
+            return 1;
+        }
+
+        return supplied - (intoRounding * intoRounding / (2 * Shape.Rounding));
     }
 }

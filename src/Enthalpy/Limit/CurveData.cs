@@ -6,11 +6,26 @@ namespace Calorimetry.Enthalpy;
 /// <param name="U">The standard uncertainty that this point does not share with the others.</param>
 public readonly record struct CurvePoint(double Loading, double Enthalpy, double? U = null);
 
-/// <summary>A curve in order of loading, scaled to a plateau near +1.</summary>
+/// <summary>
+/// A curve in order of loading, scaled to a plateau near +1, with the relative scatter of each point
+/// (docs/method.md, eq. 14). The constants are tuned on simulation.
+/// </summary>
 internal sealed class CurveData
 {
-    /// <summary>Scatter is proportional to the signal, down to this fraction of the plateau.</summary>
+    /// <summary>Scatter is in proportion to the signal, down to this fraction of the plateau.</summary>
     private const double NoiseFloor = 0.12;
+
+    /// <summary>And up to this one, so that a blunder far above the plateau does not excuse itself.</summary>
+    private const double NoiseCeiling = 1.3;
+
+    /// <summary>Real scatter is rarely all stated: this share of the usual one is added to it.</summary>
+    private const double UnstatedShare = 0.6;
+
+    /// <summary>With this many points, the largest may be a blunder, and the next sets the scale.</summary>
+    private const int EnoughToSkipLargest = 5;
+
+    /// <summary>A loading within this ratio of the one before it is a repeat.</summary>
+    private const double SameLoading = 1.01;
 
     public CurveData(IReadOnlyList<CurvePoint> points)
     {
@@ -22,31 +37,11 @@ internal sealed class CurveData
                 .OrderBy(i => points[i].Loading)
                 .ThenBy(i => Math.Abs(points[i].Enthalpy)),
         ];
-        X = [.. Original.Select(i => points[i].Loading)];
-        double[] sizes = [.. Original.Select(i => Math.Abs(points[i].Enthalpy)).Order()];
-        Scale =
-            Count == 0
-                ? 0
-                : sizes[Count < 5 ? ^1 : ^2]
-                    * (Statistics.Median(Original.Select(i => points[i].Enthalpy)) < 0 ? -1 : 1);
-        Y = [.. Original.Select(i => points[i].Enthalpy / Scale)];
-
-        // Stated uncertainties set the weights, but real scatter is rarely all stated, so the usual share is added to each.
-        double?[] stated =
-        [
-            .. Original.Select(i => points[i].U is > 0 and { } u ? u / Math.Abs(Scale) : (double?)null),
-        ];
-        double typical = Statistics.Median(stated.Select((u, i) => u / SpreadAt(Y[i])).OfType<double>());
-        Spread =
-        [
-            .. stated.Select(
-                (u, i) =>
-                    u is { } own
-                        ? Statistics.Hypot(own / typical, 0.6 * SpreadAt(Y[i])) / Statistics.Hypot(1, 0.6)
-                        : SpreadAt(Y[i])
-            ),
-        ];
-        Weight = Array.ConvertAll(Spread, spread => 1 / (spread * spread));
+        var sorted = Array.ConvertAll(Original, i => points[i]);
+        Scale = PlateauOf(sorted);
+        X = Array.ConvertAll(sorted, point => point.Loading);
+        Y = Array.ConvertAll(sorted, point => point.Enthalpy / Scale);
+        Weight = Array.ConvertAll(Spreads(sorted), spread => 1 / (spread * spread));
     }
 
     public int Count => X.Length;
@@ -54,24 +49,60 @@ internal sealed class CurveData
     /// <summary>For each point, its index among those given.</summary>
     public int[] Original { get; }
 
+    /// <summary>The loadings.</summary>
     public double[] X { get; }
 
+    /// <summary>The enthalpies over <see cref="Scale"/>.</summary>
     public double[] Y { get; }
 
+    /// <summary>Roughly the plateau, in the unit and with the sign of the enthalpies given.</summary>
     public double Scale { get; }
 
-    /// <summary>Each point's standard deviation at a noise level of one.</summary>
-    public double[] Spread { get; }
-
+    /// <summary>One over each point's variance, at a noise level of one.</summary>
     public double[] Weight { get; }
 
-    public static double SpreadAt(double y) => Statistics.Hypot(Math.Min(Math.Abs(y), 1.3), NoiseFloor);
+    public double LowestLoading => X[0];
 
-    /// <summary>How many different loadings lie in a range; repeats within 1 % count once.</summary>
-    public int Loadings(double above, double below) =>
-        Enumerable
-            .Range(0, Count)
-            .Count(i =>
-                X[i] > above && X[i] < below && (i == 0 || X[i - 1] <= above || X[i] > 1.01 * X[i - 1])
-            );
+    public double HighestLoading => X[^1];
+
+    /// <summary>The standard deviation at a noise level of one, where a point states none.</summary>
+    public static double SpreadAt(double y) => Hypot(Math.Min(Math.Abs(y), NoiseCeiling), NoiseFloor);
+
+    /// <summary>How many different loadings lie below a bound; repeats count once.</summary>
+    public int Loadings(double below = double.PositiveInfinity)
+    {
+        bool IsNew(int i) => i == 0 || X[i] > SameLoading * X[i - 1];
+
+        return Enumerable.Range(0, Count).Count(i => X[i] < below && IsNew(i));
+    }
+
+    private static double PlateauOf(CurvePoint[] points)
+    {
+        if (points.Length == 0)
+        {
+            return 0;
+        }
+
+        double[] sizes = [.. points.Select(point => Math.Abs(point.Enthalpy)).Order()];
+        double size = points.Length < EnoughToSkipLargest ? sizes[^1] : sizes[^2];
+        return Median(points.Select(point => point.Enthalpy)) < 0 ? -size : size;
+    }
+
+    /// <summary>Stated uncertainties set only the relative weights; the level comes from the fit.</summary>
+    private double[] Spreads(CurvePoint[] points)
+    {
+        double?[] stated = Array.ConvertAll(points, point => point.U > 0 ? point.U / Math.Abs(Scale) : null);
+        double statedLevel = Median(stated.Select((u, i) => u / SpreadAt(Y[i])).OfType<double>());
+        double Spread(double? u, double y)
+        {
+            if (u is not { } own)
+            {
+                return SpreadAt(y);
+            }
+
+            return Hypot(own / statedLevel, UnstatedShare * SpreadAt(y)) / Hypot(1, UnstatedShare);
+        }
+
+        return [.. stated.Zip(Y, Spread)];
+    }
 }

@@ -15,47 +15,59 @@ public enum MissingSide
     Both,
 }
 
-/// <summary>The loading at which a curve of enthalpy per mole of amine turns into its plateau, from the scatter of the curve alone.</summary>
+/// <summary>
+/// The loading at which a curve of enthalpy per mole of amine turns into its plateau, from the scatter of the
+/// curve alone (docs/method.md, "The solubility limit").
+/// </summary>
 public sealed class LimitEstimate
 {
-    private const int FewestBelow = 2;
-    private const int FewestAbove = 2;
+    /// <summary>A limit needs this probability that the corner is not outside the data, on each side.</summary>
+    internal const double Certainty = 0.95;
+
+    /// <summary>A line needs two points, and each side has one.</summary>
+    private const int FewestOnEachSide = 2;
+
+    /// <summary>One more than the two lines need, so that the scatter shows.</summary>
     private const int FewestLoadings = 5;
-    private const double Certainty = 0.95;
+
+    /// <summary>
+    /// A point beyond this quantile of the corner counts as on the plateau, which takes in one that lies at
+    /// the corner itself. Tuned on simulation.
+    /// </summary>
+    private const double PlateauQuantile = 0.25;
+
+    /// <summary>A point is reported when it is a blunder with this probability. Tuned on simulation.</summary>
+    private const double ProbableBlunder = 0.7;
+
+    /// <summary>The ends of the central 95 % interval.</summary>
+    private const double LowQuantile = 0.025;
+    private const double HighQuantile = 0.975;
 
     private readonly Lazy<double> nextLoading;
 
     private LimitEstimate(CurveData data)
     {
         Data = data;
-        Posterior = data.Count >= 2 && data.Scale != 0 ? new(data) : null;
-        nextLoading = new(() => NextPoint.Choose(this, 0, double.PositiveInfinity));
-        if (Posterior is null || data.Loadings(0, double.PositiveInfinity) < FewestLoadings)
+        bool canBeFitted = data.Count >= FewestOnEachSide && data.Scale != 0;
+        Posterior = canBeFitted ? new(data) : null;
+        nextLoading = new(() => NextPoint.Choose(this, new(0, double.PositiveInfinity)));
+        if (Posterior is null || data.Loadings() < FewestLoadings)
         {
             Missing = MissingSide.Both;
             return;
         }
 
-        double corner = Posterior.Quantile(0.5);
-        Blunder = Array.FindIndex(Posterior.BlunderProbability, probability => probability > 0.7)
-            is >= 0
-                and int odd
-            ? data.Original[odd]
-            : null;
-        bool below =
-            Posterior.ProbabilityBelow(data.X[0]) < 1 - Certainty && data.Loadings(0, corner) >= FewestBelow;
-        bool above =
-            Posterior.ProbabilityBelow(data.X[^1]) > Certainty
-            && data.X.Count(x => x > Posterior.Quantile(0.25)) >= FewestAbove;
-        Missing =
-            below ? (above ? MissingSide.None : MissingSide.Above)
-            : above ? MissingSide.Below
-            : MissingSide.Both;
+        int blunder = Array.FindIndex(Posterior.BlunderProbability, probability =>
+            probability > ProbableBlunder
+        );
+        Blunder = blunder >= 0 ? data.Original[blunder] : null;
+        Missing = MissingSideOf(data, Posterior);
         if (Missing == MissingSide.None)
         {
-            double low = Posterior.Quantile(0.025),
-                high = Posterior.Quantile(0.975);
-            (Value, Low, High, U) = (corner, low, high, (high - low) / (2 * Statistics.Normal95));
+            Value = Posterior.Median;
+            Low = Posterior.Quantile(LowQuantile);
+            High = Posterior.Quantile(HighQuantile);
+            U = (High - Low) / (2 * Normal95);
         }
     }
 
@@ -64,7 +76,7 @@ public sealed class LimitEstimate
     /// <summary>The posterior median; null when the limit is not bracketed.</summary>
     public double? Value { get; }
 
-    /// <summary>The standard uncertainty: that of a normal distribution with a 95 % interval of the same width.</summary>
+    /// <summary>The standard uncertainty: that of a normal distribution with the same 95 % width.</summary>
     public double? U { get; }
 
     /// <summary>The lower end of the 95 % interval.</summary>
@@ -72,7 +84,7 @@ public sealed class LimitEstimate
 
     public double? High { get; }
 
-    /// <summary>The index of a point that is probably a blunder, and that the estimate has all but ignored.</summary>
+    /// <summary>The index of a probable blunder, which the estimate has all but ignored.</summary>
     public int? Blunder { get; }
 
     /// <summary>The loading whose measurement is expected to tell most about the limit.</summary>
@@ -83,14 +95,39 @@ public sealed class LimitEstimate
     internal CornerPosterior? Posterior { get; }
 
     /// <summary>The relative scatter of the points on the plateau.</summary>
-    internal double Scatter => (Posterior?.Average(fit => (fit.Noise, 0)).Mean ?? 0) * CurveData.SpreadAt(1);
+    internal double Scatter => (Posterior?.Mean(fit => fit.Noise) ?? 0) * CurveData.SpreadAt(1);
 
-    /// <summary>Points may come in any order and may repeat. The same points always give the same result.</summary>
-    public static LimitEstimate Of(IReadOnlyList<CurvePoint> points) =>
-        points.All(p => double.IsFinite(p.Loading) && double.IsFinite(p.Enthalpy))
-            ? new(new CurveData(points))
-            : throw new ArgumentException(
+    /// <summary>Points may come in any order and may repeat. The same points give the same result.</summary>
+    public static LimitEstimate Of(IReadOnlyList<CurvePoint> points)
+    {
+        if (!points.All(point => double.IsFinite(point.Loading) && double.IsFinite(point.Enthalpy)))
+        {
+            throw new ArgumentException(
                 "Every loading and enthalpy must be a finite number.",
                 nameof(points)
             );
+        }
+
+        return new(new CurveData(points));
+    }
+
+    private static MissingSide MissingSideOf(CurveData data, CornerPosterior posterior)
+    {
+        bool showsBranch =
+            posterior.ProbabilityBelow(data.LowestLoading) < 1 - Certainty
+            && data.Loadings(below: posterior.Median) >= FewestOnEachSide;
+
+        double plateauStart = posterior.Quantile(PlateauQuantile);
+        bool showsPlateau =
+            posterior.ProbabilityBelow(data.HighestLoading) > Certainty
+            && data.X.Count(loading => loading > plateauStart) >= FewestOnEachSide;
+
+        return (showsBranch, showsPlateau) switch
+        {
+            (true, true) => MissingSide.None,
+            (true, false) => MissingSide.Above,
+            (false, true) => MissingSide.Below,
+            (false, false) => MissingSide.Both,
+        };
+    }
 }

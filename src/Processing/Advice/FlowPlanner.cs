@@ -1,159 +1,121 @@
 using Calorimetry.Enthalpy;
+using Calorimetry.Ingest;
 using Calorimetry.Signal;
 
 namespace Calorimetry.Processing;
 
-/// <summary>Turns the loading worth measuring into flows that the pumps can give and the baseline covers.</summary>
+/// <summary>Turns the loading worth measuring into flows that the pumps give and the baseline covers.</summary>
 internal sealed class FlowPlanner
 {
-    private static readonly (double Low, double High) UsualSolventFlow = (0.05, 0.3);
+    /// <summary>Flows in mL/min are typed to this many decimals: a measured 0.04999 was 0.05.</summary>
+    private const int TypedDecimals = 4;
 
-    /// <summary>At the top, a 103 mL syringe lasts fifty minutes.</summary>
-    private static readonly (double Low, double High) UsualGasFlow = (0.005, 2);
+    /// <summary>In mL/min. A smaller flow gets one decimal more, to keep three digits.</summary>
+    private const double SmallFlow = 0.01;
+
+    /// <summary>A loading within this ratio of the highest so far is no step beyond it.</summary>
+    private const double NoFurther = 1.02;
 
     private readonly RunContext context;
-    private readonly Recording recording;
-    private readonly List<PumpSpan> steps;
+    private readonly FlowRange solventRange;
+    private readonly FlowRange gasRange;
 
     /// <summary>The loading at equal flows of gas and solvent.</summary>
     private readonly double loadingPerRatio;
 
-    public FlowPlanner(RunContext context, Recording recording)
+    public FlowPlanner(LiveRun run)
     {
-        (this.context, this.recording) = (context, recording);
-        steps =
-        [
-            .. recording.Spans.Where(span => span.Activity == Activity.Delivering && span.Pumps[0].Flow > 0),
-        ];
-        var feed = Feed.Of(context);
-        loadingPerRatio = Absorption.Loading(feed.Co2Flow(1), feed.AmineFlow(1)).Value;
+        context = run.Context;
+        Steps = run.Recording.Steps.FindAll(step => LiveRun.FlowIn(step, PumpRole.Solvent) > 0);
+        loadingPerRatio = RunFeed.Of(context).Loading(solventFlow: 1, gasFlow: 1).Value;
+        var fullSteps = Steps.FindAll(step => step.Duration > run.Recording.Judge.MinimumDuration);
+        solventRange = Allowed(AdviceKeys.SolventFlow, PumpRole.Solvent, fullSteps);
+        gasRange = Allowed(AdviceKeys.GasFlow, PumpRole.Co2, fullSteps);
     }
+
+    /// <summary>Those in which solvent flows.</summary>
+    public List<PumpSpan> Steps { get; }
+
+    private Place AdvicePlace => context.Run.PlaceOfTable(AdviceKeys.SolventFlow);
 
     public double LoadingAt(double solventFlow, double gasFlow) => loadingPerRatio * gasFlow / solventFlow;
 
-    public NextStep SolventAlone() => new(0, Typed(SolventFlow(Range(0)), Range(0)), 0);
+    public NextStep SolventAlone() =>
+        new(Loading: 0, AsTyped(LastSolventFlow(solventRange), solventRange), Co2Flow: 0);
 
-    /// <param name="own">The run's in-run baseline, if it has one.</param>
-    public NextStep Next(RunResult soFar, Baseline? own)
+    /// <param name="inRun">The run's own baseline, if it has one.</param>
+    public NextStep Next(LimitEstimate estimate, FittedBaseline? inRun)
     {
-        var (solvent, gas) = (Range(0), Range(1));
-        if (
-            (own ?? context.Calibrations.GetValueOrDefault("baseline")?.Result.Baseline)?.FlowRange
-            is [var low, var high]
-        )
-        {
-            // The calibrated range is in measured flows; 0.04999 was typed in as 0.05.
-            (low, high) = (Math.Round(low, 4), Math.Round(high, 4));
-            bool overlap = low <= solvent.High && high >= solvent.Low;
-            solvent = overlap ? (Math.Max(solvent.Low, low), Math.Min(solvent.High, high)) : solvent;
-            if (!overlap)
-            {
-                context.Warn(
-                    "baseline-range",
-                    $"the baseline holds from {low:G3} to {high:G3} mL/min, outside the solvent flows allowed. Measure the baseline at those flows, or change solvent_flow under [advice].",
-                    context.Run.Source.At("advice")
-                );
-            }
-        }
-
-        var estimate = soFar.Estimate ?? LimitEstimate.Of([]);
-        double loading = NextPoint.Choose(
-            estimate,
-            LoadingAt(solvent.High, gas.Low),
-            LoadingAt(solvent.Low, gas.High)
+        var solvent = SolventFlowsWithABaseline(inRun);
+        var reachable = new LoadingRange(
+            LoadingAt(solvent.High, gasRange.Low),
+            LoadingAt(solvent.Low, gasRange.High)
         );
-        if (estimate.Missing == MissingSide.Above && loading < 1.02 * estimate.Data.X[^1])
+        double loading = NextPoint.Choose(estimate, reachable);
+        if (estimate.Missing == MissingSide.Above && loading < NoFurther * estimate.Data.HighestLoading)
         {
             context.Warn(
                 "flow-range",
-                $"the plateau lies beyond a loading of {loading:F2}, the most that the allowed flows give. Widen co2_flow or solvent_flow under [advice].",
-                context.Run.Source.At("advice")
+                $"the plateau lies beyond a loading of {loading:F2}, the most that the allowed flows give. "
+                    + "Widen co2_flow or solvent_flow under [advice].",
+                AdvicePlace
             );
         }
 
-        // The solvent flow is kept if it can be, since errors of the baseline then stay common to the points.
-        double ratio = loading / loadingPerRatio,
-            solventFlow = Typed(Math.Clamp(SolventFlow(solvent), gas.Low / ratio, gas.High / ratio), solvent),
-            gasFlow = Typed(ratio * solventFlow, gas);
+        // The solvent flow is kept if it can be, since the baseline's errors then stay common to the points.
+        double gasPerSolvent = loading / loadingPerRatio;
+        var allowedByGas = new FlowRange(gasRange.Low / gasPerSolvent, gasRange.High / gasPerSolvent);
+        double solventFlow = AsTyped(allowedByGas.Clamp(LastSolventFlow(solvent)), solvent);
+        double gasFlow = AsTyped(gasPerSolvent * solventFlow, gasRange);
         return new(LoadingAt(solventFlow, gasFlow), solventFlow, gasFlow);
     }
 
-    /// <summary>Warns of a syringe that will not last the step in progress, or the next. It needs a log of the volume left.</summary>
-    public void CheckSyringes(NextStep? next, double secondsToSteady)
-    {
-        var current = recording.Spans[^1];
-        double duration = Math.Max(
-            6 * recording.Clock.Response.Lag.Seconds,
-            steps.Count > 1 ? Statistics.Median(steps.SkipLast(1).Select(step => step.Duration)) : 0
-        );
-        foreach (var (p, pump) in context.Run.Pumps.Index())
-        {
-            if (VolumeLeft(p) is not { } left || current.Activity == Activity.Refilling)
-            {
-                continue;
-            }
+    private static double AsSet(double measuredFlow) => Math.Round(measuredFlow, TypedDecimals);
 
-            double now = current.Activity == Activity.Delivering ? current.Pumps[p].Flow : 0,
-                then = (p == 0 ? next?.SolventFlow : next?.Co2Flow) ?? 0,
-                afterThis = left - (now * secondsToSteady / 60);
-            if (afterThis < 0)
-            {
-                context.Warn(
-                    "syringe-runs-dry",
-                    $"the {pump.Label} syringe has {left:F1} mL left and will run dry in {left / now:F0} min, before this step is steady. Refill it and start the step again.",
-                    pump.Place
-                );
-            }
-            else if (afterThis < then * duration / 60)
-            {
-                context.Warn(
-                    "syringe-runs-dry",
-                    $"the {pump.Label} syringe will have {afterThis:F1} mL left, enough for {afterThis / then:F0} min of the next step, which may take {duration / 60:F0}. Refill it first.",
-                    pump.Place
-                );
-            }
-        }
+    private static double AsTyped(double flow, FlowRange range) =>
+        range.Clamp(Math.Round(flow, flow < SmallFlow ? TypedDecimals + 1 : TypedDecimals));
+
+    /// <summary>What run.toml allows; otherwise the default, widened to the flows already used.</summary>
+    private FlowRange Allowed(SettingWithDefault<FlowRange> setting, PumpRole pump, List<PumpSpan> steps)
+    {
+        var used = steps.Select(step => AsSet(LiveRun.FlowIn(step, pump))).Where(flow => flow > 0);
+        return context.Run.Stated(setting)
+            ?? used.Aggregate(setting.Default, (range, flow) => range.Including(flow));
     }
 
-    private static double Typed(double flow, (double Low, double High) range) =>
-        Math.Clamp(Math.Round(flow, flow < 0.01 ? 5 : 4), range.Low, range.High);
+    private double LastSolventFlow(FlowRange range) =>
+        Steps is [.., var last] ? range.Clamp(AsSet(LiveRun.FlowIn(last, PumpRole.Solvent))) : range.Low;
 
-    private double SolventFlow((double Low, double High) range) =>
-        Math.Clamp(
-            steps.Count > 0 ? Math.Round(steps[^1].Pumps[0].Flow, 4) : range.Low,
-            range.Low,
-            range.High
-        );
-
-    /// <summary>What run.toml allows; otherwise the usual range, widened to the flows that this run has used.</summary>
-    private (double Low, double High) Range(int pump) =>
-        (pump == 0 ? context.Run.Advice.SolventFlow : context.Run.Advice.GasFlow)
-        ?? steps
-            .Where(step => step.Duration > recording.Judge.MinimumDuration)
-            .Select(step => Math.Round(step.Pumps[pump].Flow, 4))
-            .Where(flow => flow > 0)
-            .Aggregate(pump == 0 ? UsualSolventFlow : UsualGasFlow, (range, flow) =>
-                (Math.Min(range.Low, flow), Math.Max(range.High, flow))
-            );
-
-    /// <summary>Null where the log has no volume, or counts what was delivered.</summary>
-    private double? VolumeLeft(int pump)
+    private FlowRange SolventFlowsWithABaseline(FittedBaseline? inRun)
     {
-        var log = recording.Pumps[pump];
-        if (
-            log.Volume is not { } volumes
-            || steps.Where(step => step.Pumps[pump].Flow > 0).MaxBy(step => step.Duration) is not { } longest
-        )
+        if (CalibratedFlows(inRun) is not { } calibrated)
         {
-            return null;
+            return solventRange;
         }
 
-        var during = new Series(log.Clock.Seconds, volumes).Between(
-            longest.Start - recording.PumpTimes[pump],
-            longest.End - recording.PumpTimes[pump]
+        if (solventRange.Within(calibrated) is { } common)
+        {
+            return common;
+        }
+
+        context.Warn(
+            "baseline-range",
+            $"the baseline holds from {calibrated.Low:G3} to {calibrated.High:G3} mL/min, outside the solvent "
+                + "flows allowed. Measure the baseline at those flows, or change solvent_flow under [advice].",
+            AdvicePlace
         );
-        return during.Count > 2 && during.Values[^2] < during.Values[1]
-            ? volumes.Last(double.IsFinite)
-            : null;
+        return solventRange;
+    }
+
+    /// <summary>Null for a baseline that is a value, and so holds at any flow.</summary>
+    private FlowRange? CalibratedFlows(FittedBaseline? inRun)
+    {
+        if (inRun is { Curve: var own })
+        {
+            return new(AsSet(own.LowestFlow), AsSet(own.HighestFlow));
+        }
+
+        var stored = context.CalibrationRun(CalibrationRole.Baseline)?.Result.Baseline;
+        return stored is null ? null : new(AsSet(stored.LowestFlow), AsSet(stored.HighestFlow));
     }
 }

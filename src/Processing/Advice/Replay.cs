@@ -1,4 +1,3 @@
-using System.Text;
 using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
@@ -8,7 +7,16 @@ internal sealed class Replay
 {
     private readonly List<GrowingLog> logs = [];
 
-    private Replay(string target) => Target = target;
+    /// <summary>The folder that holds the run, and the workspace that stands for it in the copy.</summary>
+    private readonly string origin;
+    private readonly string workspace;
+
+    private Replay(RunFolder run, string workspace)
+    {
+        origin = Path.GetDirectoryName(run.Path) ?? run.Path;
+        this.workspace = DiskPath.Full(workspace);
+        Target = CopyOf(run.Path);
+    }
 
     public string Target { get; }
 
@@ -18,7 +26,7 @@ internal sealed class Replay
     public double Start => logs.Min(log => log.Times[0]);
 
     /// <summary>Copies the run's settings, and its calibrations whole where the workspace lacks them.</summary>
-    /// <exception cref="InputException">The run cannot be replayed, or the workspace has a run of that name.</exception>
+    /// <exception cref="InputException">It cannot be replayed, or the workspace has such a run.</exception>
     public static Replay Prepare(string runFolder, string workspace)
     {
         using var culture = new InvariantScope();
@@ -33,124 +41,92 @@ internal sealed class Replay
         var pass = new ProcessingPass(new(), [], CancellationToken.None);
         var run = pass.Open(RunFolder.Named(runFolder));
         var definition = run.Definition ?? throw new InputException(run.Parsed.Faults);
-        var source = definition.Calorimeter
-            ?? throw new InputException(
+        if (definition.Calorimeter is not { } calorimeter)
+        {
+            throw new InputException(
                 "no-logs",
                 "only a run with logs can be replayed. Try the example simulated/mea-30.",
                 new(runFolder)
             );
-        var (from, to) = (Path.GetDirectoryName(run.Path) ?? run.Path, DiskPath.Full(workspace));
-        string Copy(string path) =>
-            RunFolder.Relative(from, path) is var relative
-            && !relative.StartsWith("..", StringComparison.Ordinal)
-            && !Path.IsPathRooted(relative)
-                ? Path.Combine(to, relative)
-                : throw new InputException(
-                    "cannot-replay",
-                    "this lies outside the folder that holds the run. Gather the run and its calibrations in one folder first.",
-                    new(path)
-                );
-        var replay = new Replay(Copy(run.Path));
+        }
+
+        var replay = new Replay(run, workspace);
         if (Directory.Exists(replay.Target))
         {
             throw new InputException(
                 "already-a-run",
-                "this folder exists already, and is left as it is. Delete it, or replay into another workspace.",
+                "this folder exists already, and is left as it is. "
+                    + "Delete it, or replay into another workspace.",
                 new(replay.Target)
             );
         }
 
-        var tables = new Dictionary<LogSource, List<Table>>();
-        var recording = Recording.Load(
-            new(
-                definition,
-                new("replay"),
-                s => tables[s] = run.FilesOf(s).ConvertAll(file => TableFile.Read(file, s.Options)),
-                new Dictionary<string, UsedCalibration>()
-            ),
-            source
-        );
-        replay.Add(tables[source], recording.Log.Clock, 0, Copy);
-        foreach (var (p, pump) in definition.Pumps.Index())
-        {
-            replay.Add(tables[pump.Log ?? source], recording.Pumps[p].Clock, recording.PumpTimes[p], Copy);
-        }
-
-        IEnumerable<RunFolder> Needed(RunFolder user) =>
-            pass.CalibrationsOf(user)
-                .Select(pass.Open)
-                .SelectMany(calibration => Needed(calibration).Append(calibration));
-        IEnumerable<string> Files(RunFolder folder) =>
-            (folder.Definition?.Sources ?? [])
-                .SelectMany(folder.FilesOf)
-                .Select(file => file.Path)
-                .Append(Path.Combine(folder.Path, RunFile.Name));
-        var copies = Needed(run)
-            .Append(run)
-            .SelectMany(Files)
-            .Select(file => (From: file, To: Copy(file)))
-            .ToList();
-        foreach (var (file, copy) in copies.Where(c => !File.Exists(c.To)))
-        {
-            Directory.CreateDirectory(Path.GetDirectoryName(copy) ?? to);
-            SafeFile.Replace(
-                copy,
-                replay.logs.Any(log => log.Path == copy) ? [] : File.ReadAllBytes(file),
-                overwrite: false
-            );
-            replay.logs.Where(log => log.Path == copy).ToList().ForEach(log => log.Ours = true);
-        }
-
-        return replay.logs.Find(log => !log.Ours) is { } taken
-            ? throw new InputException(
-                "already-a-run",
-                "this log exists already, and is left as it is. Replay into another workspace.",
-                new(taken.Path)
-            )
-            : replay;
+        replay.ReadLogs(run, definition, calorimeter);
+        replay.CreateFiles(WithItsCalibrations(run, pass).SelectMany(FilesOf));
+        return replay;
     }
 
     /// <summary>Writes the rows of the first <paramref name="seconds"/> that are not there yet.</summary>
     public void Advance(double seconds)
     {
-        foreach (var log in logs)
+        double time = Start + seconds;
+        logs.ForEach(log => log.WriteUpTo(time));
+    }
+
+    /// <summary>Calibrations come before the runs that use them.</summary>
+    private static IEnumerable<RunFolder> WithItsCalibrations(RunFolder run, ProcessingPass pass)
+    {
+        var calibrations = pass.CalibrationsOf(run).Select(pass.Open);
+        return calibrations.SelectMany(calibration => WithItsCalibrations(calibration, pass)).Append(run);
+    }
+
+    /// <summary>run.toml comes last, so that a worker never meets a run without its files.</summary>
+    private static IEnumerable<string> FilesOf(RunFolder run)
+    {
+        var inputs = (run.Definition?.Sources ?? []).SelectMany(run.FilesOf);
+        return inputs.Select(file => file.Path).Append(Path.Combine(run.Path, RunFile.Name));
+    }
+
+    private string CopyOf(string path)
+    {
+        string relative = RunFolder.Relative(origin, path);
+        if (relative.StartsWith("..", StringComparison.Ordinal) || Path.IsPathRooted(relative))
         {
-            int rows = Statistics.LowerBound(log.Times, Start + seconds + 1e-6),
-                end = rows == log.Times.Length ? log.Bytes.Length
-                : rows == 0 ? 0
-                : log.Ends[rows - 1];
-            using var stream = new FileStream(
-                log.Path,
-                FileMode.Append,
-                FileAccess.Write,
-                FileShare.ReadWrite | FileShare.Delete
+            throw new InputException(
+                "cannot-replay",
+                "this lies outside the folder that holds the run. "
+                    + "Gather the run and its calibrations in one folder first.",
+                new(path)
             );
-            stream.Write(log.Bytes.AsSpan(log.Written, Math.Max(0, end - log.Written)));
-            log.Written = Math.Max(log.Written, end);
+        }
+
+        return Path.Combine(workspace, relative);
+    }
+
+    /// <summary>The logs are aligned as processing would, so that they grow in step.</summary>
+    private void ReadLogs(RunFolder run, RunDefinition definition, LogSource calorimeter)
+    {
+        var tables = new Dictionary<LogSource, List<Table>>();
+        List<Table> Read(LogSource source)
+        {
+            tables[source] = run.FilesOf(source).ConvertAll(file => TableFile.Read(file, source.Options));
+            return tables[source];
+        }
+
+        var recording = Recording.Load(new RunContext(definition, new("replay"), Read, calibrations: []));
+        Add(tables[calorimeter], recording.Log.Clock, shift: 0);
+        foreach (var pump in recording.Pumps.Values)
+        {
+            Add(tables[pump.Definition.Log ?? calorimeter], pump.Log.Clock, pump.Shift);
         }
     }
 
-    /// <summary>The byte after each line.</summary>
-    private static List<int> LineEnds(byte[] bytes, Encoding encoding)
+    private void Add(List<Table> parts, LogClock clock, double shift)
     {
-        byte[] feed = encoding.GetBytes("\n"),
-            end = bytes.AsSpan().IndexOf(feed) >= 0 ? feed : encoding.GetBytes("\r");
-        return
-        [
-            .. Enumerable
-                .Range(0, bytes.Length / end.Length)
-                .Select(k => k * end.Length)
-                .Where(at => bytes.AsSpan(at).StartsWith(end))
-                .Select(at => at + end.Length),
-            bytes.Length,
-        ];
-    }
-
-    private void Add(List<Table> files, LogClock clock, double shift, Func<string, string> copyOf)
-    {
-        for (int f = 0, first = 0; f < files.Count; first += clock.Rows[f++].Length)
+        int rowsBefore = 0;
+        foreach (var (table, rows) in parts.Zip(clock.Rows))
         {
-            var (table, path) = (files[f], copyOf(files[f].File.Path));
+            string copy = CopyOf(table.File.Path);
             if (table.IsWorkbook)
             {
                 throw new InputException(
@@ -160,30 +136,43 @@ internal sealed class Replay
                 );
             }
 
-            if (!logs.Any(log => log.Path == path))
+            // Two pumps may share a file.
+            if (!logs.Exists(log => log.Path == copy))
             {
-                byte[] bytes = File.ReadAllBytes(table.File.Path);
-                var ends = LineEnds(
-                    bytes,
-                    TextEncoding.Detect(bytes.AsSpan(0, Math.Min(bytes.Length, 4096))).Encoding
-                );
-                logs.Add(
-                    new(
-                        path,
-                        bytes,
-                        [.. clock.Seconds.Skip(first).Take(clock.Rows[f].Length).Select(t => t + shift)],
-                        [.. clock.Rows[f].Select(row => ends[Math.Min(table.Lines[row], ends.Count) - 1])]
-                    )
-                );
+                var times = clock.Seconds.Skip(rowsBefore).Take(rows.Length).Select(time => time + shift);
+                var lines = rows.Select(row => table.Lines[row]);
+                logs.Add(new(copy, File.ReadAllBytes(table.File.Path), [.. times], lines));
             }
+
+            rowsBefore += rows.Length;
         }
     }
 
-    private sealed record GrowingLog(string Path, byte[] Bytes, double[] Times, int[] Ends)
+    /// <summary>A log is created empty; any other file is copied whole. What exists is left alone.</summary>
+    private void CreateFiles(IEnumerable<string> files)
     {
-        public int Written { get; set; }
+        var copies = files.Distinct().Select(file => (Original: file, Path: CopyOf(file))).ToList();
+        var created = new HashSet<string>();
+        foreach (var (original, path) in copies)
+        {
+            if (File.Exists(path))
+            {
+                continue;
+            }
 
-        /// <summary>The replay made this file, so it may add to it.</summary>
-        public bool Ours { get; set; }
+            Directory.CreateDirectory(Path.GetDirectoryName(path) ?? workspace);
+            bool isLog = logs.Exists(log => log.Path == path);
+            SafeFile.Replace(path, isLog ? [] : File.ReadAllBytes(original), overwrite: false);
+            created.Add(path);
+        }
+
+        if (logs.Find(log => !created.Contains(log.Path)) is { } taken)
+        {
+            throw new InputException(
+                "already-a-run",
+                "this log exists already, and is left as it is. Replay into another workspace.",
+                new(taken.Path)
+            );
+        }
     }
 }

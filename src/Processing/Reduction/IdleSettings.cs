@@ -7,52 +7,56 @@ internal static class IdleSettings
 {
     public static void Check(RunContext context)
     {
-        var (run, stated, usual) = (context.Run, context.Run.Uncertainties, new InputUncertainties());
-        (bool Idle, string Section, string Key, string Why)[] settings =
-        [
-            (
-                stated.Sensitivity is not null && run.Sensitivity?.Value?.U is not null,
-                "uncertainty",
-                "sensitivity",
-                "the sensitivity has a ± of its own, which is used. Remove one of the two."
-            ),
-            (
-                stated.SolventDensity is not null && run.Density?.Value?.U is not null,
-                "uncertainty",
-                "solvent_density",
-                "the density has a ± of its own, which is used. Remove one of the two."
-            ),
-            (
-                stated.Reference != usual.Reference && run.Kind != RunKind.Sensitivity,
-                "uncertainty",
-                "reference",
-                "it belongs in the sensitivity run. Move it there."
-            ),
-            (
-                stated.ReferenceDensity != usual.ReferenceDensity && run.Kind != RunKind.Density,
-                "uncertainty",
-                "reference_density",
-                "it belongs in the density run. Move it there."
-            ),
-            (
-                run
-                    is {
-                        BaselineDegree: not null,
-                        Kind: not RunKind.Baseline,
-                        Baseline: not { IsInRun: true }
-                    },
-                "calibration",
-                "baseline_degree",
-                "this run fits no baseline. Move it to the baseline run."
-            ),
-        ];
-        foreach (var (_, section, key, why) in settings.Where(setting => setting.Idle))
+        CheckBesideOwnUncertainty(context, UncertaintyKeys.Sensitivity, CalibrationRole.Sensitivity);
+        CheckBesideOwnUncertainty(context, UncertaintyKeys.SolventDensity, CalibrationRole.Density);
+        CheckBelongsTo(context, UncertaintyKeys.Reference, CalibrationRole.Sensitivity);
+        CheckBelongsTo(context, UncertaintyKeys.ReferenceDensity, CalibrationRole.Density);
+
+        var run = context.Run;
+        bool takesItsBaseline =
+            run.HasKey(CalibrationKeys.Baseline) && run.Stated(CalibrationKeys.Baseline)?.IsInRun != true;
+        if (takesItsBaseline && run.Stated(CalibrationKeys.BaselineDegree) is not null)
         {
-            context.Warn(
-                "unused-setting",
-                $"{key} under [{section}] has no effect: {why}",
-                run.Source.Child(section).At(key)
+            Warn(
+                context,
+                CalibrationKeys.BaselineDegree,
+                "this run fits no baseline. Move it to the baseline run."
             );
         }
     }
+
+    private static void CheckBesideOwnUncertainty(
+        RunContext context,
+        SettingWithDefault<double> uncertainty,
+        CalibrationRole role
+    )
+    {
+        if (context.Run.Stated(uncertainty) is not null && context.Run.Stated(role.Key)?.Value?.U is not null)
+        {
+            Warn(
+                context,
+                uncertainty,
+                $"the {role.Name} has a ± of its own, which is used. Remove one of the two."
+            );
+        }
+    }
+
+    private static void CheckBelongsTo(
+        RunContext context,
+        SettingWithDefault<double> uncertainty,
+        CalibrationRole role
+    )
+    {
+        if (context.Run.ValueOf(uncertainty) != uncertainty.Default && context.Run.Kind != role.Kind)
+        {
+            Warn(context, uncertainty, $"it belongs in the {role.Name} run. Move it there.");
+        }
+    }
+
+    private static void Warn(RunContext context, Setting setting, string why) =>
+        context.Warn(
+            "unused-setting",
+            $"{setting.Name} under [{setting.Table}] has no effect: {why}",
+            context.Run.PlaceOf(setting)
+        );
 }

@@ -6,89 +6,103 @@ namespace Calorimetry.Processing;
 internal sealed record UsedCalibration(CalibrationUse Use, RunResult Result);
 
 /// <summary>What the reduction of one run works from, and what it has to say about it.</summary>
+/// <param name="read">Reads the files of a source.</param>
 internal sealed class RunContext(
     RunDefinition run,
     InputScope inputs,
     Func<LogSource, IReadOnlyList<Table>> read,
-    IReadOnlyDictionary<string, UsedCalibration> calibrations
+    IReadOnlyList<UsedCalibration> calibrations
 )
 {
-    private readonly Dictionary<string, RunSetting> defaults = [];
+    private readonly Dictionary<Setting, string> defaultsInForce = [];
 
     public RunDefinition Run => run;
 
     public InputScope Inputs => inputs;
 
-    public IReadOnlyDictionary<string, UsedCalibration> Calibrations => calibrations;
+    public IReadOnlyList<UsedCalibration> Calibrations => calibrations;
+
+    public RunState State => new(this);
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    /// <summary>Kept as soon as the logs are read, so that the report of a failed run shows them.</summary>
     public Trace? Trace { get; set; }
 
     /// <summary>The logs are still being written, so they all end now.</summary>
     public bool Live { get; init; }
 
-    /// <summary>Identifies the user's reference table by its content, so that its error is one input wherever it is used.</summary>
-    public string? ReferenceHash { get; init; }
+    /// <summary>A short name for the content of a file, the same in every run that has that file.</summary>
+    public Func<LogSource, string?> ContentId { get; init; } = _ => null;
 
-    public Uncertain Kelvin => Temperature("calorimeter temperature", run.Temperature);
+    /// <summary>All that run.toml states, and the defaults that the result depends on.</summary>
+    public IReadOnlyList<RunSetting> Settings
+    {
+        get
+        {
+            static RunSetting Stated(WrittenSetting written) =>
+                new(written.Key, written.Value, written.Descriptive ? "stated" : "override");
 
-    /// <summary>Keys that describe the experiment; any other key in run.toml overrules something.</summary>
-    public IReadOnlyList<RunSetting> Settings =>
-        [
-            .. run
-                .Source.Flatten()
-                .Select(pair => new RunSetting(
-                    pair.Key,
-                    pair.Value,
-                    Describes(pair.Key) ? "stated" : "override"
-                ))
-                .Concat(defaults.Values)
-                .DistinctBy(setting => setting.Key),
-        ];
+            var stated = run.Root.Flatten().Select(Stated);
+            var defaults = defaultsInForce.Select(pair => new RunSetting(
+                pair.Key.Key,
+                pair.Value,
+                "default"
+            ));
+            return [.. stated.Concat(defaults).DistinctBy(setting => setting.Key)];
+        }
+    }
+
+    /// <summary>Null where run.toml names no run in that role.</summary>
+    public UsedCalibration? CalibrationRun(CalibrationRole role) =>
+        calibrations.FirstOrDefault(used => used.Use.Role == role.Name);
+
+    /// <summary>The value of a setting. Its default is recorded as one that the result depends on.</summary>
+    public T Use<T>(SettingWithDefault<T> setting)
+        where T : struct
+    {
+        InForce(setting, setting.Show(setting.Default));
+        return run.ValueOf(setting);
+    }
+
+    /// <summary>Records what was chosen for a setting. It is listed unless run.toml states one.</summary>
+    public void InForce(Setting setting, string value) => defaultsInForce[setting] = value;
 
     public IReadOnlyList<Table> Read(LogSource source)
     {
-        // A log that was simply cut into files has its header in the first alone.
         var parts = read(source);
-        var tables = parts
-            .Select(part =>
-                part.HeaderLine is null && part.Columns.Count == parts[0].Columns.Count
-                    ? part with
-                    {
-                        Columns =
-                        [
-                            .. part.Columns.Zip(parts[0].Columns, (own, first) =>
-                                own with
-                                {
-                                    Header = first.Header,
-                                }
-                            ),
-                        ],
-                    }
-                    : part
-            )
-            .ToList();
+        var tables = parts.Select(part => WithHeaderOf(parts[0], part)).ToList();
         Diagnostics.AddRange(tables.SelectMany(table => table.Diagnostics));
         return tables;
     }
 
-    public Table ReadOne(LogSource source) =>
-        Read(source) is [var only]
-            ? only
-            : throw new InputException(
-                "wrong-value",
-                "a table of readings is one file. Put all its rows in one.",
-                source.Place
-            );
+    public Table ReadOne(LogSource source)
+    {
+        if (Read(source) is [var only])
+        {
+            return only;
+        }
 
-    /// <summary>Records a setting that the result depends on, unless run.toml states it.</summary>
-    public void InForce(string key, string value) => defaults[key] = new(key, value, "default");
+        throw new InputException(
+            "wrong-value",
+            "a table of readings is one file. Put all its rows in one.",
+            source.Place
+        );
+    }
+
+    /// <summary>The file of [table]; null for a run with logs.</summary>
+    public Table? ReadTypedTable() => run.Table is { } source ? ReadOne(source) : null;
 
     public void Warn(string code, string message, Place place) =>
         Diagnostics.Add(Diagnostic.Warning(code, message, place));
 
-    /// <summary>Runs a calculation that knows nothing of files, and gives its messages a place.</summary>
+    /// <summary>Takes the messages of a calculation that knows nothing of files, and gives them a place.</summary>
+    public void Report(IEnumerable<Diagnostic> found, Place place) =>
+        Diagnostics.AddRange(
+            found.Select(d => d.File is null ? d with { File = place.File, Line = place.Line } : d)
+        );
+
+    /// <summary>Runs such a calculation, and gives its messages and its refusal a place.</summary>
     public T At<T>(Place place, Func<List<Diagnostic>, T> calculation)
     {
         var found = new List<Diagnostic>();
@@ -98,105 +112,24 @@ internal sealed class RunContext(
         }
         finally
         {
-            Diagnostics.AddRange(
-                found.Select(d => d.File is null ? d with { File = place.File, Line = place.Line } : d)
-            );
+            Report(found, place);
         }
     }
 
-    public Uncertain Temperature(string source, Quantity quantity)
+    /// <summary>The refusal for a key that only the data show to be needed.</summary>
+    /// <param name="example">What may follow the key's "=", and where it goes.</param>
+    public InputException Missing(Setting setting, string example) =>
+        new("missing-key", $"{setting.Name} is missing. Add {setting.Name} = {example}.", run.Root.Place);
+
+    /// <summary>A log that was simply cut into files has its header in the first alone.</summary>
+    private static Table WithHeaderOf(Table first, Table part)
     {
-        InForce("uncertainty.temperature", $"{run.Uncertainties.Kelvin:G4} K");
-        return inputs.Common(source, quantity.Value, quantity.U ?? run.Uncertainties.Kelvin);
-    }
-
-    /// <summary>The run's pressure, or a pump's own.</summary>
-    public Uncertain Pascal(PumpDefinition? pump = null)
-    {
-        var quantity = pump?.Pressure
-            ?? run.Pressure
-            ?? throw Missing("pressure", "pressure = \"10.4 bar\" at the top of run.toml", run.Source);
-        InForce("uncertainty.pressure", $"{run.Uncertainties.Pascal / 1e5:G4} bar");
-        return inputs.Common(
-            pump?.Pressure is null ? "pressure" : $"{pump.Label} pressure",
-            quantity.Value,
-            quantity.U ?? run.Uncertainties.Pascal
-        );
-    }
-
-    public Uncertain PumpKelvin(PumpDefinition pump) =>
-        Temperature(
-            $"{pump.Label} pump temperature",
-            pump.Temperature
-                ?? throw new InputException(
-                    "missing-key",
-                    $"the density in the {pump.Name} pump needs its temperature. Add temperature = \"298.15 K\" under [pumps.{pump.Name}].",
-                    pump.Place
-                )
-        );
-
-    /// <summary>One, with the error of a pump's calibration.</summary>
-    public Uncertain PumpFactor(PumpDefinition pump)
-    {
-        InForce("uncertainty.flow", $"{100 * run.Uncertainties.Flow:G4} %");
-        string source = $"{pump.Label} pump calibration";
-        return pump.Serial is null
-            ? inputs.Factor(source, run.Uncertainties.Flow)
-            : Uncertain.Of(1, run.Uncertainties.Flow, new($"pump/{pump.Serial}", source));
-    }
-
-    public static InputException Missing(string key, string remedy, Section section) =>
-        new("missing-key", $"{key} is missing. Add {remedy}.", section.Place);
-
-    /// <summary>A result of the run: with its budget and, where run.toml asks for it, a Monte Carlo check.</summary>
-    public Measured Headline(string name, Uncertain value)
-    {
-        var measured = Measured.WithBudget(value);
-        if (run.Uncertainties.MonteCarloTrials is not (> 0 and int trials) || value.U == 0 || Live)
+        if (part.HeaderLine is not null || part.Columns.Count != first.Columns.Count)
         {
-            return measured;
+            return part;
         }
 
-        InForce("uncertainty.seed", $"{run.Uncertainties.Seed}");
-        var check = MonteCarlo.Propagate(value, trials, run.Uncertainties.Seed);
-        if (!(Math.Abs((check.U / value.U) - 1) < 0.1 && Math.Abs(check.Mean - value.Value) < 0.3 * value.U))
-        {
-            Warn(
-                "not-linear",
-                $"Monte Carlo gives {name} as {Rounding.PlusMinus(check.Mean, check.U)}, and the first-order budget {value} (standard uncertainties). Quote the Monte Carlo interval.",
-                new(RunFile.Name)
-            );
-        }
-
-        return double.IsFinite(check.U) ? measured with { MonteCarlo = check } : measured;
+        var columns = part.Columns.Zip(first.Columns, (own, headed) => own with { Header = headed.Header });
+        return part with { Columns = [.. columns] };
     }
-
-    /// <summary>Adds the components of a calibration's result, its own inputs named after it for the budgets of later runs.</summary>
-    public Measured Exported(Measured measured, Uncertain value, string label) =>
-        measured with
-        {
-            Components =
-            [
-                .. value.Components.Select(c => new Component(
-                    c.Key.Id,
-                    calibrations.Values.Any(used =>
-                        used.Result.Provenance is { } p
-                        && c.Key.Id.StartsWith(RunInputs.ScopeOf(p.Fingerprint), StringComparison.Ordinal)
-                    )
-                        ? c.Key.Source
-                        : $"{label}: {c.Key.Source}",
-                    c.Value,
-                    double.IsFinite(c.Key.DegreesOfFreedom) ? c.Key.DegreesOfFreedom : null
-                )),
-            ],
-        };
-
-    private static bool Describes(string key) =>
-        key.Split('.')
-            is [_]
-                or ["solvent", "amines" or "density" or "sample", ..]
-                or [.., "file" or "channel" or "serial"]
-                or ["pumps", _, "temperature"]
-                or ["calibration", "baseline" or "sensitivity"]
-                or ["advice", ..];
 }

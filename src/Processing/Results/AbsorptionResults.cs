@@ -15,12 +15,10 @@ public sealed record Solvent(
 {
     /// <summary>"MDEA 30 % + PZ 5 %".</summary>
     internal string Label =>
-        Amines.Count == 0
-            ? "unnamed solvent"
-            : string.Join(
-                " + ",
-                Amines.Select(a => FormattableString.Invariant($"{a.Name} {100 * a.MassFraction.Value:G4} %"))
-            );
+        Amines.Count == 0 ? "unnamed solvent" : string.Join(" + ", Amines.Select(LabelOf));
+
+    private static string LabelOf(SolventAmine amine) =>
+        FormattableString.Invariant($"{amine.Name} {100 * amine.MassFraction.Value:G4} %");
 }
 
 /// <summary>In moles of CO₂ for each mole of amine.</summary>
@@ -64,10 +62,28 @@ public sealed record SolubilityLimit(string Status)
             }
             : null;
 
-    internal string Text =>
-        Measured is { } limit && Low is { } low && High is { } high
-            ? $"{limit.Text()} mol/mol (95 % interval {Rounding.Pair(low, limit.Expanded).Value} to {Rounding.Pair(high, limit.Expanded).Value})"
-            : $"not bracketed: {MissingSide switch { "above" => "measure at higher loadings", "below" => "measure at lower loadings", _ => "measure more loadings" }}";
+    internal string Text
+    {
+        get
+        {
+            if (Measured is not { } limit || Low is not { } low || High is not { } high)
+            {
+                return $"not bracketed: {WhatToMeasure}";
+            }
+
+            string Rounded(double end) => Rounding.Pair(end, limit.Expanded).Value;
+
+            return $"{limit.Text()} mol/mol (95 % interval {Rounded(low)} to {Rounded(high)})";
+        }
+    }
+
+    private string WhatToMeasure =>
+        MissingSide switch
+        {
+            "above" => "measure at higher loadings",
+            "below" => "measure at lower loadings",
+            _ => "measure more loadings",
+        };
 }
 
 /// <summary>The mean enthalpy per mole of CO₂ of the points up to a loading.</summary>

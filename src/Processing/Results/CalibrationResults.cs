@@ -12,27 +12,42 @@ public sealed record Baseline(
     string Unit
 )
 {
-    internal string Text =>
-        string.Concat(
-                Coefficients
-                    .Select(
-                        (c, power) =>
-                            FormattableString.Invariant(
-                                $"{(c.Value < 0 ? " − " : " + ")}{FiveDigits(Math.Abs(c.Value))}{(power == 0 ? "" : " q")}{(power < 2 ? "" : "²³⁴⁵"[power - 2])}"
-                            )
-                    )
-                    .Reverse()
-            )
-            .TrimStart(' ', '+') + $" {Unit}";
+    /// <summary>A coefficient is shown to five digits: the two of an uncertainty, and these.</summary>
+    private const int FurtherDigits = 3;
 
-    internal Uncertain At(double flow) =>
-        Uncertain.WeightedSum(
-            [.. Coefficients.Select(c => c.Restore())],
-            LinearFit.Powers(flow, Coefficients.Count - 1)
-        );
+    /// <summary>A smaller coefficient is rounding error, and is shown as zero.</summary>
+    private const double LeastCoefficient = 1e-12;
 
-    private static string FiveDigits(double value) =>
-        value < 1e-12 ? "0" : Rounding.Fixed(value, Rounding.Decimals(value) + 3);
+    private static readonly string[] Powers = ["", " q", " q²", " q³", " q⁴", " q⁵"];
+
+    internal double LowestFlow => FlowRange[0];
+
+    internal double HighestFlow => FlowRange[^1];
+
+    /// <summary>"323.30 q³ − 241.55 q² + 53.746 q − 1.8975 mV".</summary>
+    internal string Text
+    {
+        get
+        {
+            string terms = string.Concat(Coefficients.Select(TermText).Reverse());
+            return $"{terms.TrimStart(' ', '+')} {Unit}";
+        }
+    }
+
+    internal Uncertain At(double flow)
+    {
+        var coefficients = Coefficients.Select(coefficient => coefficient.Restore()).ToList();
+        return Uncertain.WeightedSum(coefficients, LinearFit.Powers(flow, Coefficients.Count - 1));
+    }
+
+    private static string TermText(Measured coefficient, int power)
+    {
+        string sign = coefficient.Value < 0 ? "−" : "+";
+        double size = Math.Abs(coefficient.Value);
+        string digits =
+            size < LeastCoefficient ? "0" : Rounding.Fixed(size, Rounding.Decimals(size) + FurtherDigits);
+        return $" {sign} {digits}{Powers[power]}";
+    }
 }
 
 /// <param name="Pairs">The density by each pair of reference fluids alone.</param>

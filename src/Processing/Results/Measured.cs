@@ -10,6 +10,9 @@ public sealed record Component(string Input, string Source, double U, double? De
 /// <summary>A value and its standard uncertainty.</summary>
 public record Measured(double Value, double U)
 {
+    /// <summary>k of a normal distribution for about 95 % (JCGM 100, 6.3.3).</summary>
+    internal const double UsualCoverageFactor = 2;
+
     /// <summary>For a coverage probability of about 95 %. Where it is absent, it is 2.</summary>
     public double? CoverageFactor { get; init; }
 
@@ -20,9 +23,11 @@ public record Measured(double Value, double U)
     public IReadOnlyList<Component>? Components { get; init; }
 
     [JsonIgnore]
-    public double Expanded => U * (CoverageFactor ?? 2);
+    public double Expanded => U * (CoverageFactor ?? UsualCoverageFactor);
 
     internal static Measured Brief(Uncertain value) => new(value.Value, value.U);
+
+    internal static Measured? BriefOrNull(Uncertain? value) => value is null ? null : Brief(value);
 
     internal static Measured WithBudget(Uncertain value) =>
         new(value.Value, value.U)
@@ -32,26 +37,28 @@ public record Measured(double Value, double U)
         };
 
     /// <summary>An enthalpy as tables and plots show it.</summary>
-    internal Measured Negated() =>
-        this with
-        {
-            Value = -Value,
-            MonteCarlo = MonteCarlo is { } mc ? new(-mc.Mean, mc.U, -mc.High, -mc.Low) : null,
-        };
+    internal Measured Negated()
+    {
+        var trials = MonteCarlo is { } own
+            ? new MonteCarloResult(-own.Mean, own.U, Low: -own.High, High: -own.Low)
+            : null;
+        return this with { Value = -Value, MonteCarlo = trials };
+    }
 
-    internal Uncertain Restore() =>
-        Uncertain.FromComponents(
-            Value,
-            (Components ?? []).Select(c =>
-                KeyValuePair.Create(
-                    new UncertainInput(c.Input, c.Source)
-                    {
-                        DegreesOfFreedom = c.DegreesOfFreedom ?? double.PositiveInfinity,
-                    },
-                    c.U
-                )
-            )
+    /// <summary>A calibration's value with its inputs again, from its <see cref="Components"/>.</summary>
+    internal Uncertain Restore()
+    {
+        static UncertainInput InputOf(Component component) =>
+            new(component.Input, component.Source)
+            {
+                DegreesOfFreedom = component.DegreesOfFreedom ?? double.PositiveInfinity,
+            };
+
+        var components = (Components ?? []).Select(component =>
+            KeyValuePair.Create(InputOf(component), component.U)
         );
+        return Uncertain.FromComponents(Value, components);
+    }
 
     /// <summary>"1.027 ± 0.016": the expanded uncertainty, rounded as the GUM asks.</summary>
     internal string Text(double factor = 1) =>

@@ -49,32 +49,18 @@ internal sealed partial class ResultJson : JsonSerializerContext
     }
 
     public static RunResult ReadResult(string path) =>
-        new InputFile(path, path).Read(stream =>
-        {
-            try
-            {
-                using var document = JsonDocument.Parse(stream);
-                return FormatOf(document.RootElement) > Processing.RunResult.CurrentFormat
-                    ? throw NewerFormat(path)
-                    : document.Deserialize(Styled.RunResult) ?? throw new JsonException();
-            }
-            catch (JsonException)
-            {
-                throw new InputException(
-                    "damaged-result",
-                    "this is not a whole result. Process the run again.",
-                    new(path)
-                );
-            }
-        });
+        new InputFile(path, path).Read(stream => ReadResult(stream, path));
 
-    public static int FormatOf(JsonElement root) =>
-        root.ValueKind == JsonValueKind.Object
-        && root.TryGetProperty("format", out var format)
-        && format.ValueKind == JsonValueKind.Number
-        && format.TryGetInt32(out int number)
-            ? number
-            : 0;
+    /// <summary>Zero where the JSON states none.</summary>
+    public static int FormatOf(JsonElement root)
+    {
+        if (root.ValueKind != JsonValueKind.Object || !root.TryGetProperty("format", out var format))
+        {
+            return 0;
+        }
+
+        return format.ValueKind == JsonValueKind.Number && format.TryGetInt32(out int number) ? number : 0;
+    }
 
     public static InputException NewerFormat(string path) =>
         new(
@@ -82,6 +68,28 @@ internal sealed partial class ResultJson : JsonSerializerContext
             "these results were written by a newer version of calorimetry, and are left as they are. Install that version, or move the results folder away.",
             new(path)
         );
+
+    private static RunResult ReadResult(Stream stream, string path)
+    {
+        try
+        {
+            using var document = JsonDocument.Parse(stream);
+            if (FormatOf(document.RootElement) > Processing.RunResult.CurrentFormat)
+            {
+                throw NewerFormat(path);
+            }
+
+            return document.Deserialize(Styled.RunResult) ?? throw new JsonException();
+        }
+        catch (JsonException)
+        {
+            throw new InputException(
+                "damaged-result",
+                "this is not a whole result. Process the run again.",
+                new(path)
+            );
+        }
+    }
 
     private static JsonStringEnumConverter<T> Choice<T>()
         where T : struct, Enum => new(JsonNamingPolicy.KebabCaseLower);

@@ -88,9 +88,6 @@ public sealed record RunResult
 
     public Provenance? Provenance { get; init; }
 
-    /// <summary>The fit behind a result that was just made; it is not stored.</summary>
-    internal Enthalpy.LimitEstimate? Estimate { get; init; }
-
     /// <summary>Opens the result in a run's folder, as any release wrote it.</summary>
     /// <exception cref="InputException">There is none, or it is damaged or of a newer format.</exception>
     public static RunResult Load(string runFolder) => new ResultStore(runFolder).Load();

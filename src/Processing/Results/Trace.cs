@@ -3,7 +3,7 @@ using Calorimetry.Signal;
 namespace Calorimetry.Processing;
 
 /// <summary>The signal as a figure needs it. It is not stored: the logs are the record.</summary>
-/// <param name="Signal">Thinned to the lowest and highest sample of each span of time, so that no spike is lost.</param>
+/// <param name="Signal">Thinned to the lowest and highest sample of each bucket, so no spike is lost.</param>
 /// <param name="Low">The least value once spikes are removed.</param>
 internal sealed record Trace(
     Series Signal,
@@ -13,6 +13,7 @@ internal sealed record Trace(
     IReadOnlyList<PumpSpan> Spans
 )
 {
+    /// <summary>About one for each pixel of the figure's width.</summary>
     private const int Buckets = 900;
 
     public static Series Thin(Series signal)
@@ -22,22 +23,30 @@ internal sealed record Trace(
             return signal;
         }
 
-        var (t, y, kept) = (signal.Times, signal.Values, new List<int>(2 * Buckets));
+        int FirstOf(int bucket) => (int)((long)signal.Count * bucket / Buckets);
+
+        var kept = new List<int>(2 * Buckets);
         for (int bucket = 0; bucket < Buckets; bucket++)
         {
-            int from = (int)((long)y.Length * bucket / Buckets),
-                to = (int)((long)y.Length * (bucket + 1) / Buckets),
-                low = from,
-                high = from;
-            for (int i = from + 1; i < to; i++)
-            {
-                (low, high) = (y[i] < y[low] ? i : low, y[i] > y[high] ? i : high);
-            }
-
-            kept.Add(Math.Min(low, high));
-            kept.Add(Math.Max(low, high));
+            var (lowest, highest) = Extremes(signal.Values, FirstOf(bucket), FirstOf(bucket + 1));
+            kept.Add(Math.Min(lowest, highest));
+            kept.Add(Math.Max(lowest, highest));
         }
 
-        return new([.. kept.Select(i => t[i])], [.. kept.Select(i => y[i])]);
+        return new([.. kept.Select(i => signal.Times[i])], [.. kept.Select(i => signal.Values[i])]);
+    }
+
+    /// <returns>The indices of both.</returns>
+    private static (int Lowest, int Highest) Extremes(double[] values, int from, int to)
+    {
+        int lowest = from;
+        int highest = from;
+        for (int i = from + 1; i < to; i++)
+        {
+            lowest = values[i] < values[lowest] ? i : lowest;
+            highest = values[i] > values[highest] ? i : highest;
+        }
+
+        return (lowest, highest);
     }
 }

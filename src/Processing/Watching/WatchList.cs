@@ -1,5 +1,3 @@
-using Calorimetry.Ingest;
-
 namespace Calorimetry.Processing;
 
 /// <summary>The runs under watch, and which of them a change bears on.</summary>
@@ -56,8 +54,9 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
     /// <summary>Marks as pending every run that uses a changed one, directly or not.</summary>
     public void MarkDependents(WatchedRun changed)
     {
-        bool wasNoCalibration = changed.Outcome?.Summary.Kind is null or RunKind.Absorption;
-        if (changed.Files.Kind == RunKind.Absorption && wasNoCalibration)
+        bool wasACalibration =
+            changed.Outcome?.Summary.Kind is { } kind && CalibrationRole.MayBePlayedBy(kind);
+        if (!CalibrationRole.MayBePlayedBy(changed.Files.Kind) && !wasACalibration)
         {
             return;
         }

@@ -1,29 +1,6 @@
 using System.Collections.Concurrent;
-using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
-
-/// <summary>The calibrations of a run, brought up to date, or what is wrong with them.</summary>
-internal sealed record Dependencies(
-    List<(CalibrationUse Use, RunOutcome Outcome)> Runs,
-    List<Diagnostic> Remarks
-)
-{
-    /// <summary>Those of the remarks that are about a calibration whose failure may pass.</summary>
-    public List<Diagnostic> Postponed { get; } = [];
-
-    public Dictionary<string, UsedCalibration> Load() =>
-        Runs.ToDictionary(
-            run => run.Use.Role,
-            run => new UsedCalibration(
-                run.Use with
-                {
-                    Uses = run.Outcome.Result.Provenance?.Calibrations ?? [],
-                },
-                run.Outcome.Result
-            )
-        );
-}
 
 /// <summary>One pass over some runs. Each is looked at once, after the calibrations that it needs.</summary>
 /// <param name="workspaces">The folders in which "latest" looks for the runs below them.</param>
@@ -62,83 +39,37 @@ internal sealed class ProcessingPass(
 
     public Dependencies Resolve(RunFolder run)
     {
-        var dependencies = new Dependencies([], []);
-        foreach (var (role, choice, calibration) in Find(run, dependencies.Remarks))
+        var dependencies = new Dependencies();
+        foreach (var (wanted, calibration) in Find(run, dependencies.Remarks))
         {
-            var (outcome, name) = (Ensure(calibration.Path), RunFolder.Relative(run.Path, calibration.Path));
-            var summary = outcome.Summary;
-            if (outcome.Status == RunStatus.Failed)
-            {
-                dependencies.Remarks.Add(
-                    Diagnostic.Error(
-                        "calibration-failed",
-                        $"the {role} run {name} failed, so this run cannot be calibrated. Correct that run first ({summary.Diagnostics.FirstOrDefault(d => d.Severity == Severity.Error)?.Code}).",
-                        choice.Place
-                    )
-                );
-                if (outcome.IsPostponed)
-                {
-                    dependencies.Postponed.Add(dependencies.Remarks[^1]);
-                }
-
-                continue;
-            }
-
-            dependencies.Runs.Add(
-                (
-                    new(
-                        role,
-                        name,
-                        summary.ResultSha256 ?? "",
-                        choice.IsLatest,
-                        summary.Date,
-                        summary.Headline ?? "",
-                        []
-                    ),
-                    outcome
-                )
+            dependencies.Add(
+                wanted,
+                RunFolder.Relative(run.Path, calibration.Path),
+                Ensure(calibration.Path)
             );
-            if (summary.Diagnostics.Count > 0)
-            {
-                dependencies.Remarks.Add(
-                    Diagnostic.Warning(
-                        "calibration-warnings",
-                        $"the {role} run {name} has warnings ({string.Join(", ", summary.Diagnostics.Select(d => d.Code).Distinct())}) that bear on this run too. Read its report.",
-                        choice.Place
-                    )
-                );
-            }
         }
 
         return dependencies;
     }
 
-    private List<(string Role, CalibrationChoice Choice, RunFolder Run)> Find(
-        RunFolder run,
-        List<Diagnostic> remarks
-    )
+    private List<FoundCalibration> Find(RunFolder run, List<Diagnostic> remarks)
     {
-        var found = new List<(string, CalibrationChoice, RunFolder)>();
+        var found = new List<FoundCalibration>();
         if (run.Definition is not { } definition)
         {
             return found;
         }
 
+        var finder = new CalibrationFinder(
+            path => storedNames.GetOrAdd(path, RunFolder.Named),
+            Open,
+            Neighbours
+        );
         foreach (var wanted in CalibrationFinder.Wanted(definition))
         {
             try
             {
-                found.Add(
-                    (
-                        wanted.Role,
-                        wanted.Choice,
-                        new CalibrationFinder(
-                            path => storedNames.GetOrAdd(path, RunFolder.Named),
-                            Open,
-                            Neighbours
-                        ).Find(run, definition, wanted, remarks)
-                    )
-                );
+                found.Add(new(wanted, finder.Find(run, definition, wanted, remarks)));
             }
             catch (InputException refusal)
             {
@@ -162,7 +93,10 @@ internal sealed class ProcessingPass(
     private Neighbourhood Search(string root)
     {
         var search = new RunSearch(root);
-        var runs = search.Runs.Select(Open).Where(other => other.Parsed.Kind != RunKind.Absorption).ToList();
+        var runs = search
+            .Runs.Select(Open)
+            .Where(other => CalibrationRole.MayBePlayedBy(other.Parsed.Kind))
+            .ToList();
         var unreadRuns = runs.Where(other => other.Parsed.Faults.Any(Mishap.MayPass))
             .Select(other => other.Path);
         var unreadFolders = search.Faults.Select(fault =>
@@ -219,4 +153,6 @@ internal sealed class ProcessingPass(
             return Failed(Mishap.Describe(e));
         }
     }
+
+    private sealed record FoundCalibration(WantedCalibration Wanted, RunFolder Run);
 }

@@ -1,11 +1,14 @@
-using Calorimetry.Ingest;
-
 namespace Calorimetry.Processing;
 
-/// <summary>Reduces a run, and gives the result its identity and provenance whether it succeeded or not.</summary>
-internal static class RunAttempt
+/// <summary>A run's new result, whether it succeeded or not, and the trace of its logs.</summary>
+internal sealed record RunAttempt(RunResult Result, Trace? Trace)
 {
-    public static (RunResult Result, Trace? Trace) Make(
+    /// <summary>Hexadecimal digits of a file's hash, enough to tell the files of any lab apart.</summary>
+    private const int ContentIdLength = 12;
+
+    /// <summary>Reduces a run, and gives the result its identity and provenance.</summary>
+    /// <param name="remarks">What is known of the run already; an error among them stops it.</param>
+    public static RunAttempt Make(
         RunFolder folder,
         RunInputs inputs,
         Dependencies dependencies,
@@ -14,64 +17,50 @@ internal static class RunAttempt
         Build build
     )
     {
-        var (run, calibrations) = (folder.Definition, dependencies.Load());
-        var result = new RunResult { Status = RunStatus.Failed };
+        var run = folder.Definition;
+        var calibrations = dependencies.Load();
+        var result = ResultMapper.Failure(folder.Parsed.Kind, []);
         RunContext? context = null;
         if (run is not null && remarks.TrueForAll(d => d.Severity != Severity.Error))
         {
             context = new(run, new(RunInputs.ScopeOf(fingerprint)), inputs.ReadAhead(), calibrations)
             {
-                ReferenceHash = inputs.HashOf(run.Reference)?[..12],
+                ContentId = source => inputs.HashOf(source)?[..ContentIdLength],
             };
-            try
-            {
-                result = Reducer.Reduce(context);
-            }
-            catch (Exception e) when (e is not OperationCanceledException)
-            {
-                context.Diagnostics.AddRange((e as InputException)?.Diagnostics ?? [Mishap.Describe(e)]);
-            }
+            result = TryReduce(context) ?? result;
         }
 
+        var diagnostics = remarks.Concat(context?.Diagnostics ?? []).Distinct();
+        var used = calibrations.ConvertAll(calibration => calibration.Use);
         result = result with
         {
-            Kind = folder.Parsed.Kind,
-            Diagnostics =
-            [
-                .. remarks.Concat(context?.Diagnostics ?? []).Distinct().OrderByDescending(d => d.Severity),
-            ],
-            Provenance = new(
-                build.Version,
-                fingerprint,
-                inputs.Hashes,
-                [.. calibrations.Values.Select(c => c.Use)],
-                context?.Settings ?? []
-            )
+            Diagnostics = [.. diagnostics.OrderByDescending(d => d.Severity)],
+            Provenance = new(build.Version, fingerprint, inputs.Hashes, used, context?.Settings ?? [])
             {
                 Method = build.Method,
             },
         };
-        return (run is null ? result : Described(result, run, calibrations), context?.Trace);
+        return new(run is null ? result : ResultMapper.Describe(result, run, calibrations), context?.Trace);
     }
 
-    public static RunResult Described(
-        RunResult result,
-        RunDefinition run,
-        IReadOnlyDictionary<string, UsedCalibration> calibrations
-    ) =>
-        result with
+    /// <returns>Null where it failed. The cause is among the context's diagnostics then.</returns>
+    private static RunResult? TryReduce(RunContext context)
+    {
+        try
         {
-            Kind = run.Kind,
-            Title = run.Title,
-            Simulated = run.Simulated || calibrations.Values.Any(c => c.Result.Simulated),
-            Date = run.Date,
-            Instrument = run.Instrument,
-            Temperature = new(
-                Math.Round(run.Temperature.Value, 9),
-                run.Temperature.U ?? run.Uncertainties.Kelvin
-            ),
-            Pressure = run.Pressure is { } p
-                ? new(Math.Round(p.Value / 1e5, 9), (p.U ?? run.Uncertainties.Pascal) / 1e5)
-                : null,
-        };
+            IdleSettings.Check(context);
+            var outcome = RunKinds.Of(context.Run.Kind).Reduce(context);
+            return outcome.MapWith(new ResultMapper(context));
+        }
+        catch (InputException refusal)
+        {
+            context.Diagnostics.AddRange(refusal.Diagnostics);
+        }
+        catch (Exception e) when (e is not OperationCanceledException)
+        {
+            context.Diagnostics.Add(Mishap.Describe(e));
+        }
+
+        return null;
+    }
 }

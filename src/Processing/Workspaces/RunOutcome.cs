@@ -9,7 +9,9 @@ public sealed class RunOutcome
 
     internal RunOutcome(string folder, RunSummary summary, bool upToDate, RunResult? made = null)
     {
-        (Folder, Summary, UpToDate) = (folder, summary, upToDate);
+        Folder = folder;
+        Summary = summary;
+        UpToDate = upToDate;
         result = made is null
             ? new(() => RunResult.Load(folder), LazyThreadSafetyMode.PublicationOnly)
             : new(made);
@@ -17,7 +19,9 @@ public sealed class RunOutcome
 
     private RunOutcome(RunOutcome other)
     {
-        (Folder, Summary, UpToDate) = (other.Folder, other.Summary, other.UpToDate);
+        Folder = other.Folder;
+        Summary = other.Summary;
+        UpToDate = other.UpToDate;
         result = other.result;
         Revision = other.Revision;
     }
@@ -56,12 +60,7 @@ public sealed class RunOutcome
     /// <summary>A failure that left nothing in results/.</summary>
     internal static RunOutcome Unwritten(string folder, RunKind? kind, IReadOnlyList<Diagnostic> faults)
     {
-        var failed = new RunResult
-        {
-            Kind = kind,
-            Status = RunStatus.Failed,
-            Diagnostics = faults,
-        };
+        var failed = ResultMapper.Failure(kind, faults);
         return new(folder, RunSummary.Of(failed), false, failed);
     }
 

@@ -1,7 +1,11 @@
+using Calorimetry.Calibration;
+
 namespace Calorimetry.Processing;
 
-/// <summary>A sensitivity run, compared with the one before it on the same instrument at the same temperature.</summary>
-/// <param name="Change">The relative change in K. Errors that both calibrations share, such as the reference's, have cancelled.</param>
+/// <summary>A sensitivity run, beside the one before it on that instrument at that temperature.</summary>
+/// <param name="Change">
+/// The relative change in K. Errors that both calibrations share, such as the reference's, have cancelled.
+/// </param>
 internal sealed record SensitivityHistory(
     RunOutcome Run,
     Sensitivity K,
@@ -9,7 +13,14 @@ internal sealed record SensitivityHistory(
     Uncertain? Change
 )
 {
-    public bool Drifted => Change is not null && Math.Abs(Change.Value) > Math.Max(2 * Change.U, 1e-9);
+    /// <summary>A change beyond this many standard uncertainties is a drift, at about 95 %.</summary>
+    private const double Coverage = 2;
+
+    /// <summary>Relative. Two copies of one run differ by rounding, with no uncertainty at all.</summary>
+    private const double RoundingError = 1e-9;
+
+    public bool Drifted =>
+        Change is not null && Math.Abs(Change.Value) > Math.Max(Coverage * Change.U, RoundingError);
 
     /// <summary>In order of date. A run with no date is listed but not compared.</summary>
     public static List<SensitivityHistory> Of(IEnumerable<RunOutcome> runs)
@@ -17,32 +28,35 @@ internal sealed record SensitivityHistory(
         var history = new List<SensitivityHistory>();
         foreach (var run in runs.OrderBy(run => run.Summary.Date))
         {
-            if (run.Summary is { Sensitivity: { } k } own)
+            if (run.Summary.Sensitivity is not { } k)
             {
-                var previous = history.FindLast(earlier =>
-                    earlier.Run.Summary is { Date: not null } other
-                    && earlier.K.Unit == k.Unit
-                    && Spelling.Fold(other.Instrument ?? "") == Spelling.Fold(own.Instrument ?? "")
-                    && Math.Abs((other.Kelvin - own.Kelvin) ?? 0) <= LogChecks.SameTemperature
-                );
-                history.Add(
-                    new(
-                        run,
-                        k,
-                        previous?.Run,
-                        previous is null ? null : (k.Restore() / previous.K.Restore()) - 1
-                    )
-                );
+                continue;
             }
+
+            var previous = history.FindLast(earlier => earlier.IsComparableWith(run.Summary, k));
+            var change = previous is null ? null : (k.Restore() / previous.K.Restore()) - 1;
+            history.Add(new(run, k, previous?.Run, change));
         }
 
         return history;
     }
 
-    public Diagnostic Warning(string workspace) =>
-        Diagnostic.Warning(
+    public Diagnostic Warning(string workspace)
+    {
+        var percent = 100 * (Change ?? 0);
+        string drift = Rounding.PlusMinus(percent.Value, Coverage * percent.U);
+        string since = RunFolder.Relative(workspace, Previous?.Folder ?? workspace);
+        return Diagnostic.Warning(
             "sensitivity-drift",
-            $"K has drifted by {Rounding.PlusMinus(100 * Change?.Value ?? 0, 200 * Change?.U ?? 0)} % since {RunFolder.Relative(workspace, Previous?.Folder ?? workspace)}, more than its uncertainty. Runs between the two dates may be off by as much; calibrate again to confirm.",
+            $"K has drifted by {drift} % since {since}, more than its uncertainty. "
+                + "Runs between the two dates may be off by as much; calibrate again to confirm.",
             new(RunFolder.Relative(workspace, Run.Folder))
         );
+    }
+
+    private bool IsComparableWith(RunSummary later, Sensitivity laterK) =>
+        Run.Summary.Date is not null
+        && K.Unit == laterK.Unit
+        && Spelling.Fold(Run.Summary.Instrument ?? "") == Spelling.Fold(later.Instrument ?? "")
+        && !Conditions.TemperaturesDiffer(Run.Summary.Kelvin, later.Kelvin);
 }

@@ -8,10 +8,13 @@ internal static class WorkspaceIndex
     public const string FileName = "index.html";
     private const string Marker = "calorimetry-workspace-";
 
+    /// <summary>In characters. The marker stands in the first lines of the page.</summary>
+    private const int HeadLength = 500;
+
     public static string? NearestWorkspace(string? folder) =>
         folder is null || HasOurPage(folder) ? folder : NearestWorkspace(Path.GetDirectoryName(folder));
 
-    /// <summary>Rewrites the page if any run has changed, or it is damaged. A user's own index.html is left alone.</summary>
+    /// <summary>Rewrites the page if any run has changed, or it is damaged. A user's own is left alone.</summary>
     /// <returns>What the user should know of the workspace as a whole.</returns>
     public static List<Diagnostic> Update(
         string workspace,
@@ -20,53 +23,14 @@ internal static class WorkspaceIndex
     )
     {
         using var culture = new InvariantScope();
-        runs = [.. runs.Select(run => run.Lasting())];
-        List<Diagnostic> diagnostics =
-        [
-            .. SensitivityHistory
-                .Of(runs)
-                .Where(entry => entry.Drifted)
-                .Select(entry => entry.Warning(workspace)),
-        ];
-        string state = string.Join(
-            '\n',
-            runs.Select(run =>
-                $"{RunFolder.Relative(workspace, run.Folder)} {run.Summary.Fingerprint} {run.Status} {run.Summary.Revision?.Changes.Count} {string.Join(' ', run.Diagnostics)}"
-            )
-        );
-        string stamp = Marker + Disk.Sha256(Encoding.UTF8.GetBytes(state));
-        string path = Path.Combine(workspace, FileName);
-        byte[]? content = Disk.Real.TryRead(path);
-        string page = Encoding.UTF8.GetString(content ?? []);
-        bool isUsers = page.Any(c => c != '\0') && !HasOurPage(workspace);
-        bool isWhole =
-            page.EndsWith("</html>\n", StringComparison.Ordinal)
-            && !page.Contains('\0', StringComparison.Ordinal);
+        var lasting = runs.Select(run => run.Lasting()).ToList();
+        var drifts = SensitivityHistory.Of(lasting).Where(entry => entry.Drifted);
+        var diagnostics = drifts.Select(entry => entry.Warning(workspace)).ToList();
         try
         {
-            if (content is null && File.Exists(path))
+            if (Write(workspace, lasting, renderer) is { } why)
             {
-                diagnostics.Add(
-                    Diagnostic.Warning(
-                        "index-not-written",
-                        "this page cannot be read, so it was left alone and may be out of date. Close any program that locks it.",
-                        new(FileName)
-                    )
-                );
-            }
-            else if (isUsers)
-            {
-                diagnostics.Add(
-                    Diagnostic.Warning(
-                        "index-not-written",
-                        "this page is not calorimetry's, so it was left alone. Rename it to get the workspace page.",
-                        new(FileName)
-                    )
-                );
-            }
-            else if (renderer is not null && !(isWhole && page.Contains(stamp, StringComparison.Ordinal)))
-            {
-                SafeFile.Replace(path, Encoding.UTF8.GetBytes(renderer.RenderIndex(workspace, runs, stamp)));
+                diagnostics.Add(Diagnostic.Warning("index-not-written", why, new(FileName)));
             }
         }
         catch (InputException refusal)
@@ -77,6 +41,48 @@ internal static class WorkspaceIndex
         return diagnostics;
     }
 
+    /// <returns>Why the page had to be left alone; null where it is current now.</returns>
+    private static string? Write(string workspace, List<RunOutcome> runs, ResultRenderer? renderer)
+    {
+        string path = Path.Combine(workspace, FileName);
+        byte[]? content = Disk.Real.TryRead(path);
+        if (content is null && File.Exists(path))
+        {
+            return "this page cannot be read, so it was left alone and may be out of date. "
+                + "Close any program that locks it.";
+        }
+
+        // A power cut can leave a file full of zeros, which is nobody's page.
+        string page = Encoding.UTF8.GetString(content ?? []);
+        if (page.Any(c => c != '\0') && !HasOurPage(workspace))
+        {
+            return "this page is not calorimetry's, so it was left alone. "
+                + "Rename it to get the workspace page.";
+        }
+
+        string stamp = StampOf(workspace, runs);
+        bool isWhole =
+            page.EndsWith("</html>\n", StringComparison.Ordinal)
+            && !page.Contains('\0', StringComparison.Ordinal);
+        bool isCurrent = isWhole && page.Contains(stamp, StringComparison.Ordinal);
+        if (renderer is not null && !isCurrent)
+        {
+            SafeFile.Replace(path, Encoding.UTF8.GetBytes(renderer.RenderIndex(workspace, runs, stamp)));
+        }
+
+        return null;
+    }
+
+    /// <summary>A hash of all that the page shows.</summary>
+    private static string StampOf(string workspace, List<RunOutcome> runs)
+    {
+        string StateOf(RunOutcome run) =>
+            $"{RunFolder.Relative(workspace, run.Folder)} {run.Summary.Fingerprint} {run.Status} "
+            + $"{run.Summary.Revision?.Changes.Count} {string.Join(' ', run.Diagnostics)}";
+
+        return Marker + Disk.Sha256(Encoding.UTF8.GetBytes(string.Join('\n', runs.Select(StateOf))));
+    }
+
     private static bool HasOurPage(string folder) =>
         Head(folder)?.Contains(Marker, StringComparison.Ordinal) == true;
 
@@ -85,7 +91,7 @@ internal static class WorkspaceIndex
         try
         {
             using var reader = new StreamReader(Disk.Real.OpenRead(Path.Combine(folder, FileName)));
-            var buffer = new char[500];
+            var buffer = new char[HeadLength];
             return new(buffer, 0, reader.ReadBlock(buffer));
         }
         catch (Exception e) when (Disk.Refused(e))

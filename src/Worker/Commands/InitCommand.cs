@@ -15,14 +15,13 @@ internal static class InitCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (folder, json) = (
-            new Argument<string>("FOLDER") { Description = "The folder that holds the logs of one run." },
-            CommandLine.Json()
-        );
-        var kind = new Option<string>("--kind")
+        var folder = new Argument<string>("FOLDER")
         {
-            Description = "The kind of run, where the files mislead.",
-        }.AcceptOnlyFromAmong("absorption", "baseline", "sensitivity", "density");
+            Description = "The folder that holds the logs of one run.",
+        };
+        var kind = new Option<string>("--kind") { Description = "The kind of run, where the files mislead." };
+        kind.AcceptOnlyFromAmong([.. RunKinds.Schemas.Select(schema => schema.Name)]);
+        var json = CommandLine.Json();
         var command = new Command("init", "Write a commented run.toml for the logs in a folder.")
         {
             folder,
@@ -31,30 +30,35 @@ internal static class InitCommand
         };
         command.SetAction(parsed =>
         {
-            var output = Draft(
-                parsed.GetRequiredValue(folder),
-                parsed.GetValue(kind) is { } name ? Enum.Parse<RunKind>(name, ignoreCase: true) : null
-            );
-            terminal.Report(output.Diagnostics);
-            if (parsed.GetValue(json))
-            {
-                terminal.Json(output, WorkerJson.Styled.InitOutput);
-            }
-            else if (output.Kind is { } found)
-            {
-                terminal.Line(
-                    $"Wrote {output.File} for a run of kind \"{found.ToString().ToLowerInvariant()}\"."
-                );
-                terminal.Line(
-                    output.ToFillIn.Count == 0
-                        ? "Read it through, then process the folder."
-                        : $"Open it, read it through and replace each \"?\": {string.Join(", ", output.ToFillIn)}."
-                );
-            }
-
+            var stated = RunKinds.Schemas.FirstOrDefault(schema => schema.Name == parsed.GetValue(kind));
+            var output = Draft(parsed.GetRequiredValue(folder), stated?.Kind);
+            Show(terminal, output, parsed.GetValue(json));
             return ExitStatus.Of(output.Diagnostics);
         });
         return command;
+    }
+
+    private static void Show(Terminal terminal, InitOutput output, bool json)
+    {
+        terminal.Report(output.Diagnostics);
+        if (json)
+        {
+            terminal.Json(output, WorkerJson.Styled.InitOutput);
+            return;
+        }
+
+        if (output.Kind is not { } kind)
+        {
+            return;
+        }
+
+        terminal.Line($"Wrote {output.File} for a run of kind \"{RunSchema.NameOf(kind)}\".");
+        string blanks = string.Join(", ", output.ToFillIn);
+        terminal.Line(
+            output.ToFillIn.Count == 0
+                ? "Read it through, then process the folder."
+                : $"Open it, read it through and replace each \"?\": {blanks}."
+        );
     }
 
     private static InitOutput Draft(string folder, RunKind? kind)
@@ -63,7 +67,7 @@ internal static class InitCommand
         try
         {
             var draft = RunDraft.Write(folder, kind);
-            return new(file, draft.Kind, draft.Blanks, draft.Diagnostics);
+            return new(file, draft.Kind, draft.Toml.Blanks, draft.Diagnostics);
         }
         catch (InputException refusal)
         {

@@ -88,7 +88,7 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
         var inputs = new RunInputs(RunFolder.Open(run.Folder));
 
         // The run's own fingerprint stands for any calibration outside the workspace.
-        var results = monitor.Runs.Where(other => other.Kind != Ingest.RunKind.Absorption).Append(run);
+        var results = monitor.Runs.Where(other => CalibrationRole.MayBePlayedBy(other.Kind)).Append(run);
         return inputs.Fingerprint(Build.This, [], inputs.Faults)
             + string.Concat(results.Select(other => other.Outcome?.Summary.Fingerprint));
     }

@@ -1,0 +1,71 @@
+using Calorimetry.Ingest;
+
+namespace Calorimetry.Processing;
+
+/// <summary>From steady signals and flows to a curve (docs/method.md, "From logs to points").</summary>
+internal static class AbsorptionReduction
+{
+    /// <param name="mayBeEmpty">For a run that is still being recorded, and may have no point yet.</param>
+    public static AbsorptionOutcome Reduce(RunContext context, Readings readings, bool mayBeEmpty)
+    {
+        var sensitivity = RunSensitivity.ForSignal(context, readings.Unit);
+        var feed = RunFeed.Of(context);
+        var baseline = RunBaseline.Of(context, readings, AbsorptionKind.Pumps);
+        var reacting = baseline.Reacting.Rejecting(reading =>
+            reading.Stands(PumpRole.Solvent) ? "no solvent flows" : null
+        );
+        if (!mayBeEmpty)
+        {
+            reacting.RequireSome();
+        }
+
+        SetupChecks.Run(context, reacting.Steady);
+        var corrected = reacting.Steady.ConvertAll(baseline.Correct);
+        var polarity = PolarityOf(context, corrected);
+
+        // K is positive. In the equation, heat that is given off makes the signal negative.
+        var signalPerWatt = sensitivity.K / (-polarity.Sign * readings.Unit.Scale);
+        CurveStep ToStep(CorrectedReading step)
+        {
+            var reading = step.Reading;
+            var solventFlow = reading.Flows[PumpRole.Solvent];
+            var gasFlow = reading.Flows[PumpRole.Co2];
+            var point = feed.Point(solventFlow, gasFlow, reading.Signal, step.Baseline, signalPerWatt);
+            return new(reading.Step, point, readings.Place) { Reading = step };
+        }
+
+        double? lowLoading = context.Run.Stated(AbsorptionKeys.LowLoading);
+        var curve = AbsorptionCurve.Of(
+            corrected.ConvertAll(ToStep),
+            readings.Weighable,
+            context.Inputs,
+            lowLoading
+        );
+        context.Diagnostics.AddRange(CurveWarnings.Of(curve, readings.Place));
+        var conversion = new SignalConversion(baseline, sensitivity, polarity, feed.Gas.Density);
+        return new(curve, reacting.Rejected, RunFeed.Solvent(context, feed.Solvent.Density), conversion);
+    }
+
+    /// <summary>CO₂ absorption is always exothermic, so most net signals show the instrument's sign.</summary>
+    private static Polarity PolarityOf(RunContext context, List<CorrectedReading> steps)
+    {
+        int votes = steps.Sum(step => Math.Sign(step.NetSignal));
+        var seen = votes > 0 ? Polarity.Positive : Polarity.Negative;
+        var used = context.Run.Stated(CalorimeterKeys.Exothermic) ?? seen;
+        context.InForce(CalorimeterKeys.Exothermic, $"{seen.Name} (inferred)");
+
+        var calibration = context.CalibrationRun(CalibrationRole.Sensitivity);
+        if (votes != 0 && calibration?.Result.Exothermic is { } other && other != used.Name)
+        {
+            context.Warn(
+                "calibration-sign",
+                $"an exothermic signal is {used.Name} here but {other} in {calibration.Use.Run}. If the sign "
+                    + "convention changed between the runs, the baseline's sign is wrong too: "
+                    + "measure it again.",
+                context.Run.PlaceOf(CalibrationKeys.Sensitivity)
+            );
+        }
+
+        return used;
+    }
+}

@@ -1,0 +1,69 @@
+using Calorimetry.Calibration;
+using Calorimetry.Fluids;
+using Calorimetry.Ingest;
+
+namespace Calorimetry.Processing;
+
+/// <summary>Gives a sensitivity run its known enthalpies: the user's, or the built-in ones.</summary>
+internal static class RunReference
+{
+    public static MixingReference Of(RunContext context)
+    {
+        double relativeU = context.Use(UncertaintyKeys.Reference);
+        return context.Run.Stated(SensitivityKeys.Reference) is { } source
+            ? FromFile(context, source, relativeU)
+            : BuiltIn(context, relativeU);
+    }
+
+    /// <summary>For a table of enthalpies, which may have a column of known ones beside them.</summary>
+    /// <returns>The known enthalpy of a row, or null where there is none.</returns>
+    public static Func<MixingRow, Uncertain?> ForRows(RunContext context, List<MixingRow> rows)
+    {
+        bool usesOwnColumn =
+            context.Run.Stated(SensitivityKeys.Reference) is null && rows[0].Reference is not null;
+        if (usesOwnColumn)
+        {
+            context.InForce(SensitivityKeys.Reference, "the table's own column");
+            var scale = context.Inputs.Factor(MixingReference.Source, context.Use(UncertaintyKeys.Reference));
+            return row => (row.Reference ?? 0) * scale;
+        }
+
+        var reference = Of(context);
+        return row => row.X is { } x && reference.Covers(x) ? reference.At(x, row.Row) : null;
+    }
+
+    private static TabulatedReference FromFile(RunContext context, LogSource source, double relativeU)
+    {
+        var table = context.ReadOne(source);
+        var rows = MixingTable
+            .Read(table, context.Run.Temperature.Value, measured: false, context.Diagnostics)
+            .ConvertAll(row => new ReferenceRow(row.X ?? 0, row.Enthalpy, row.U));
+
+        // Named by its content, the table's error is one input in every run that uses it.
+        var ofTable = new InputScope($"reference {context.ContentId(source)}");
+        return InputException.At(table.File.At(), () =>
+            new TabulatedReference(rows, relativeU, ofTable, context.Inputs)
+        );
+    }
+
+    private static BuiltInReference BuiltIn(RunContext context, double relativeU)
+    {
+        var run = context.Run;
+        context.InForce(SensitivityKeys.Reference, $"built in: {EthanolWater.Source}");
+        if (run.Pressure?.Value > EthanolWater.MaxPressure)
+        {
+            context.Warn(
+                "reference-pressure",
+                "the built-in ethanol-water enthalpies were measured up to 18 bar, and this run is at "
+                    + $"{run.Pressure.Value / PascalsPerBar:G4} bar. Calibrate at a lower pressure, "
+                    + "or give a reference table under [calibration].",
+                run.PlaceOf(RunKeys.Pressure)
+            );
+        }
+
+        var kelvin = context.State.Kelvin("calorimeter");
+        return InputException.At(run.PlaceOf(RunKeys.Temperature), () =>
+            new BuiltInReference(kelvin, relativeU, context.Inputs)
+        );
+    }
+}

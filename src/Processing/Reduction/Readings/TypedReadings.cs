@@ -1,0 +1,61 @@
+using Calorimetry.Ingest;
+
+namespace Calorimetry.Processing;
+
+/// <summary>Steady states that someone wrote down.</summary>
+internal static class TypedReadings
+{
+    public static Readings Of(RunContext context, Table table)
+    {
+        var run = context.Run;
+        var source = run.Table ?? throw new InvalidOperationException("The table is the run's own.");
+        var typed = ReadingsTable.Read(
+            table,
+            source,
+            [.. run.Pumps.Select(pump => (pump.Role.Name, pump.Channel))],
+            context.Diagnostics
+        );
+        double floor = SignalFloor(run, typed.Unit);
+        double relativeU = context.Use(UncertaintyKeys.Signal);
+        context.InForce(UncertaintyKeys.SignalFloor, $"{floor:G4} {typed.Unit}");
+        Reading ToReading(ReadingRow row)
+        {
+            double u = row.SignalU ?? Math.Max(relativeU * Math.Abs(row.Signal), floor);
+            var flows = run.Pumps.Zip(row.Flows, (pump, flow) => (pump.Role, Uncertain.Exact(flow)));
+            return Reading.Of(
+                context,
+                row.Row,
+                flows,
+                context.Inputs.Reading("signal", row.Row, row.Signal, u)
+            );
+        }
+
+        var (rows, rejected) = StepChoices.Apply(run, typed.Rows, row => row.Row);
+        return new(rows.ConvertAll(ToReading), rejected, typed.Unit, table.File.At())
+        {
+            Weighable = typed.Rows.All(row => row.SignalU is not null),
+        };
+    }
+
+    /// <summary>The least uncertainty of a signal, in the table's unit.</summary>
+    private static double SignalFloor(RunDefinition run, Unit unit)
+    {
+        if (run.Stated(UncertaintyKeys.SignalFloor) is not { } stated)
+        {
+            bool isVoltage = unit.Dimension == Dimension.Voltage;
+            return (isVoltage ? UncertaintyKeys.UsualVoltageFloor : UncertaintyKeys.UsualPowerFloor)
+                / unit.Scale;
+        }
+
+        if (stated.Unit.Dimension != unit.Dimension)
+        {
+            throw new InputException(
+                "wrong-unit",
+                $"signal_floor is in {stated.Unit} and the signal in {unit}. Give it in {unit}.",
+                run.PlaceOfTable(UncertaintyKeys.SignalFloor)
+            );
+        }
+
+        return stated.Value / unit.Scale;
+    }
+}

@@ -1,0 +1,195 @@
+using Calorimetry.Calibration;
+using Calorimetry.Ingest;
+
+namespace Calorimetry.Processing;
+
+/// <summary>
+/// Turns the <see cref="Outcome"/> of each kind of run into the released <see cref="RunResult"/>. Nothing
+/// outside this folder fills one in, so the format of result.json can be kept here while reductions change.
+/// </summary>
+internal sealed class ResultMapper(RunContext context)
+{
+    /// <summary>Decimals that drop the last bits of a conversion, as in 25 °C = 298.15 K.</summary>
+    private const int StateDecimals = 9;
+    private const int MolarMassDecimals = 6;
+
+    private readonly ReportedValues values = new(context);
+
+    /// <summary>A run that gave no result.</summary>
+    public static RunResult Failure(RunKind? kind, IReadOnlyList<Diagnostic> faults) =>
+        new()
+        {
+            Kind = kind,
+            Status = RunStatus.Failed,
+            Diagnostics = faults,
+        };
+
+    /// <summary>Adds what run.toml says of a run, whether it succeeded or not.</summary>
+    public static RunResult Describe(
+        RunResult result,
+        RunDefinition run,
+        IEnumerable<UsedCalibration> calibrations
+    ) =>
+        result with
+        {
+            Kind = run.Kind,
+            Title = run.Title,
+            Simulated = run.Simulated || calibrations.Any(used => used.Result.Simulated),
+            Date = run.Date,
+            Instrument = run.Instrument,
+            Temperature = State(run.Temperature, run.ValueOf(UncertaintyKeys.Temperature), unitInSI: 1),
+            Pressure = run.Pressure is { } pressure
+                ? State(pressure, run.ValueOf(UncertaintyKeys.Pressure), PascalsPerBar)
+                : null,
+        };
+
+    /// <summary>The steady states alone, for a run that is being recorded and has nothing more yet.</summary>
+    public static RunResult Map(Readings readings) =>
+        OfSignals(readings) with
+        {
+            Points = readings.Steady.ConvertAll(StepMapping.Point),
+            RejectedSteps = readings.Rejected,
+        };
+
+    public RunResult Map(AbsorptionOutcome outcome)
+    {
+        var curve = outcome.Curve;
+        var conversion = outcome.Conversion;
+        var mapping = new CurveMapping(curve, values.Headline);
+        return OfSignals(conversion?.Baseline) with
+        {
+            SolubilityLimit = mapping.Limit(),
+            PlateauEnthalpy = mapping.PlateauEnthalpy(),
+            LowLoading = mapping.LowLoading(),
+            FittedCurve = mapping.FittedCurve(),
+            DifferentialEnthalpy = mapping.Differential(),
+            Points = mapping.Points(),
+            RejectedSteps = outcome.Rejected,
+            Solvent = Map(outcome.Solvent),
+            Sensitivity = conversion is null
+                ? null
+                : new(Measured.WithBudget(conversion.Sensitivity.K), conversion.Sensitivity.Unit),
+            Exothermic = conversion?.Polarity.Name,
+            Co2Density = Measured.BriefOrNull(conversion?.GasDensity),
+        };
+    }
+
+    public RunResult Map(BaselineOutcome outcome) =>
+        OfSignals(outcome.Readings) with
+        {
+            Baseline = Map(outcome.Baseline),
+            Points = StepMapping.Points(outcome.Baseline),
+            RejectedSteps = outcome.Readings.Rejected,
+        };
+
+    public RunResult Map(SensitivityOutcome outcome)
+    {
+        var (k, unit) = outcome.Sensitivity;
+        return OfSignals(outcome.Baseline) with
+        {
+            Sensitivity = new(values.ForOtherRuns(values.Headline("K", k), k, "K"), unit),
+            Exothermic = outcome.Polarity?.Name,
+            Points = StepMapping.Points(outcome.Steps, outcome.Fit),
+            RejectedSteps = outcome.Rejected,
+        };
+    }
+
+    public RunResult Map(DensityOutcome outcome) =>
+        new()
+        {
+            Densities = [.. outcome.Samples.Select(sample => Map(sample, outcome.Tube))],
+            ReferenceFluids = outcome.Tube?.References.Zip(outcome.Tube.Misses, Map).ToList(),
+            RejectedSteps = outcome.Rejected,
+        };
+
+    private static Measured State(Quantity quantity, double assumedU, double unitInSI) =>
+        new(Math.Round(quantity.Value / unitInSI, StateDecimals), (quantity.U ?? assumedU) / unitInSI);
+
+    /// <summary>The members that say where a run's signals came from.</summary>
+    private static RunResult OfSignals(Readings readings) =>
+        new()
+        {
+            SignalUnit = readings.Unit.Symbol,
+            Alignment = readings.Recording is { } logs ? Map(logs) : null,
+        };
+
+    private static Alignment Map(Recording recording)
+    {
+        var clock = recording.Clock;
+        var lag = clock.Response.Lag;
+        return new(
+            ClockOffsetS: new(clock.ClockOffset, clock.Response.OffsetU),
+            clock.Method,
+            clock.Contrast,
+            ThermalLagS: new(lag.Seconds, lag.Seconds * lag.RelativeU),
+            recording.SpikesRemoved
+        );
+    }
+
+    private static Solvent Map(UsedSolvent solvent)
+    {
+        static SolventAmine MapAmine(UsedAmine amine) =>
+            new(
+                amine.Name,
+                Measured.Brief(amine.MassFraction),
+                Math.Round(GramsPerKilogram * amine.MolarMass, MolarMassDecimals)
+            );
+
+        return new([.. solvent.Amines.Select(MapAmine)], Measured.BriefOrNull(solvent.Density));
+    }
+
+    private static ReferenceFluid Map(TubeReference reference, double miss) =>
+        new(reference.Fluid, InMicroseconds(reference.Period), Measured.Brief(reference.Density), miss);
+
+    private static Measured InMicroseconds(Uncertain period) =>
+        Measured.Brief(period * MicrosecondsPerSecond);
+
+    /// <summary>The same for a run that subtracts a baseline; none for one that has no signals.</summary>
+    private RunResult OfSignals(RunBaseline? baseline)
+    {
+        if (baseline is null)
+        {
+            return new();
+        }
+
+        var result = OfSignals(baseline.Reacting);
+        return baseline.InRun is { } own
+            ? result with
+            {
+                Baseline = Map(own),
+                BaselineSteps = StepMapping.Points(own),
+            }
+            : result;
+    }
+
+    private Baseline Map(FittedBaseline baseline)
+    {
+        var coefficients = baseline.Curve.Coefficients;
+        Measured Stored(Uncertain coefficient) =>
+            values.ForOtherRuns(Measured.Brief(coefficient), coefficient, "baseline");
+        List<double> Covariances(Uncertain row) =>
+            [.. coefficients.Select(column => Uncertain.Covariance(row, column))];
+
+        return new(
+            [.. coefficients.Select(Stored)],
+            [.. coefficients.Select(Covariances)],
+            [baseline.Curve.LowestFlow, baseline.Curve.HighestFlow],
+            baseline.Unit.Symbol
+        );
+    }
+
+    private SampleDensity Map(DensitySample sample, TubeCalibration? tube)
+    {
+        var headline = values.Headline($"the density of {sample.Name}", sample.Density);
+        var density = values.ForOtherRuns(headline, sample.Density, "density");
+        if (tube is null || sample.Period is not { } period)
+        {
+            return new(sample.Name, density, Period: null, Pairs: []);
+        }
+
+        PairDensity ByPair(TubePair pair) =>
+            new([pair.First, pair.Second], Measured.Brief(pair.Tube.Density(period)));
+
+        return new(sample.Name, density, InMicroseconds(period), [.. tube.Pairs.Select(ByPair)]);
+    }
+}
