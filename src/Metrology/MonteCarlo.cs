@@ -1,90 +1,72 @@
+using System.Diagnostics;
+using MathNet.Numerics.Distributions;
+using MathNet.Numerics.Statistics;
+
 namespace Calorimetry.Metrology;
 
-/// <summary>The mean, standard deviation and probabilistically symmetric 95 % interval of the trials.</summary>
+/// <summary>
+/// The mean, standard deviation and probabilistically symmetric 95 % interval of the trials.
+/// </summary>
 public sealed record MonteCarloResult(double Mean, double U, double Low, double High);
 
-/// <summary>Propagation of distributions (JCGM 101:2008) through the formula that an uncertain value remembers.</summary>
+/// <summary>
+/// Propagation of distributions (JCGM 101:2008) through the formula that an uncertain value remembers.
+/// </summary>
 public static class MonteCarlo
 {
+    /// <summary>With fewer, each tail beyond the 95 % interval would hold no more than two trials.</summary>
+    private const int FewestTrials = 100;
+
+    // The ends of the probabilistically symmetric 95 % interval.
+    private const double LowerQuantile = 0.025;
+    private const double UpperQuantile = 0.975;
+
+    /// <summary>Half the width of a rectangular distribution, in standard deviations.</summary>
+    private static readonly double RectangularHalfWidth = Math.Sqrt(3);
+
     /// <summary>The same seed gives the same result.</summary>
     public static MonteCarloResult Propagate(Uncertain result, int trials, int seed)
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan(trials, 100);
-        var inputs = new Dictionary<UncertainInput, int>();
-        var nodes = new List<Node>();
-        Flatten(result, nodes, [], inputs);
-        var shapes = inputs.Keys.Select(input => input.Distribution).ToArray();
+        ArgumentOutOfRangeException.ThrowIfLessThan(trials, FewestTrials);
+        var model = new MeasurementModel(result);
         var random = new Random(seed);
-        var (draws, values, outcomes) = (
-            new double[inputs.Count],
-            new double[nodes.Count],
-            new double[trials]
-        );
+        var errors = new double[model.Inputs.Count];
+        var outcomes = new double[trials];
         for (int trial = 0; trial < trials; trial++)
         {
-            for (int i = 0; i < draws.Length; i++)
+            for (int i = 0; i < errors.Length; i++)
             {
-                draws[i] =
-                    shapes[i] == Distribution.Rectangular
-                        ? Math.Sqrt(3) * ((2 * random.NextDouble()) - 1)
-                        : random.NextNormal();
+                errors[i] = Draw(model.Inputs[i].Distribution, random);
             }
 
-            for (int n = 0; n < values.Length; n++)
-            {
-                values[n] = nodes[n].Evaluate(draws, values);
-            }
-
-            outcomes[trial] = values[^1];
+            outcomes[trial] = model.Evaluate(errors);
         }
 
         Array.Sort(outcomes);
         return new(
-            outcomes.Average(),
-            Statistics.StandardDeviation(outcomes),
-            outcomes[(int)(0.025 * trials)],
-            outcomes[(int)(0.975 * trials)]
+            Mean: Statistics.Mean(outcomes),
+            U: Statistics.StandardDeviation(outcomes),
+            Low: Quantile(outcomes, LowerQuantile),
+            High: Quantile(outcomes, UpperQuantile)
         );
     }
 
-    private static int Flatten(
-        Uncertain value,
-        List<Node> nodes,
-        Dictionary<Uncertain, int> seen,
-        Dictionary<UncertainInput, int> inputs
-    )
-    {
-        if (!seen.TryGetValue(value, out int index))
+    /// <summary>An error with a mean of zero and a standard deviation of one.</summary>
+    private static double Draw(Distribution distribution, Random random) =>
+        distribution switch
         {
-            int[] sources = value.Formula is null
-                ?
-                [
-                    .. value.Components.Keys.Select(input =>
-                        inputs.TryAdd(input, inputs.Count) ? inputs.Count - 1 : inputs[input]
-                    ),
-                ]
-                : [.. value.Operands.Select(operand => Flatten(operand, nodes, seen, inputs))];
-            nodes.Add(new(value, sources));
-            seen[value] = index = nodes.Count - 1;
-        }
+            Distribution.Normal => Normal.Sample(random, mean: 0, stddev: 1),
+            Distribution.Rectangular => ContinuousUniform.Sample(
+                random,
+                -RectangularHalfWidth,
+                RectangularHalfWidth
+            ),
+            _ => throw new UnreachableException($"No way to draw from {distribution}."),
+        };
 
-        return index;
-    }
-
-    private sealed class Node(Uncertain value, int[] sources)
-    {
-        private readonly double[] arguments = new double[sources.Length];
-        private readonly double[] components = [.. value.Components.Values];
-
-        public double Evaluate(double[] draws, double[] values)
-        {
-            var from = value.Formula is null ? draws : values;
-            for (int i = 0; i < sources.Length; i++)
-            {
-                arguments[i] = from[sources[i]];
-            }
-
-            return value.Formula?.Invoke(arguments) ?? value.Value + Statistics.Dot(arguments, components);
-        }
-    }
+    /// <summary>
+    /// One of the outcomes, since interpolating towards an infinite one would give no number.
+    /// </summary>
+    private static double Quantile(double[] sorted, double probability) =>
+        SortedArrayStatistics.QuantileCustom(sorted, probability, QuantileDefinition.EmpiricalInvCDF);
 }

@@ -1,9 +1,19 @@
+using MathNet.Numerics.Statistics;
+
 namespace Calorimetry.Metrology;
 
+/// <summary>Small sums and searches over plain numbers.</summary>
+/// <remarks>
+/// The sums run from first to last. Math.NET's running mean and variance round differently, and an optimiser
+/// downstream amplifies a change in the last bit.
+/// </remarks>
 internal static class Statistics
 {
     /// <summary>Half the width of a normal 95 % interval, in standard deviations.</summary>
     public const double Normal95 = 1.959964;
+
+    /// <summary>Enough for a typical value, however long the log.</summary>
+    private const int LargestSample = 501;
 
     public static double Square(double x) => x * x;
 
@@ -20,12 +30,18 @@ internal static class Statistics
         return sum;
     }
 
-    /// <summary>The same array where nothing would change.</summary>
+    /// <summary>
+    /// Each value times the scale, plus the offset; the same array where nothing would change.
+    /// </summary>
     public static double[] Scaled(double[] values, double scale, double offset = 0)
     {
-        var scaled =
-            scale == 1 && offset == 0 ? values : GC.AllocateUninitializedArray<double>(values.Length);
-        for (int i = 0; scaled != values && i < values.Length; i++)
+        if (scale == 1 && offset == 0)
+        {
+            return values;
+        }
+
+        double[] scaled = GC.AllocateUninitializedArray<double>(values.Length);
+        for (int i = 0; i < values.Length; i++)
         {
             scaled[i] = (values[i] * scale) + offset;
         }
@@ -47,48 +63,65 @@ internal static class Statistics
     /// <summary>With n − 1 degrees of freedom; zero for one value.</summary>
     public static double StandardDeviation(ReadOnlySpan<double> values)
     {
-        double mean = Mean(values),
-            sum = 0;
+        if (values.Length < 2)
+        {
+            return 0;
+        }
+
+        double mean = Mean(values);
+        double sum = 0;
         foreach (double value in values)
         {
             sum += Square(value - mean);
         }
 
-        return values.Length < 2 ? 0 : Math.Sqrt(sum / (values.Length - 1));
+        return Math.Sqrt(sum / (values.Length - 1));
     }
 
-    /// <summary>NaN when there are no values.</summary>
+    /// <summary>NaN when there are no values. A NaN among them counts as the lowest.</summary>
     public static double Median(IEnumerable<double> values) => MedianInPlace(values.ToArray());
 
+    /// <summary>As <see cref="Median"/>, leaving the values sorted.</summary>
     public static double MedianInPlace(Span<double> values)
     {
+        // Math.NET's median of unsorted values gives an answer that depends on where a NaN stands.
         values.Sort();
-        return values.Length == 0
-            ? double.NaN
-            : (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
+        return SortedArrayStatistics.Median(values.ToArray());
     }
 
-    /// <summary>The median of a property of a long series, from at most 501 evenly spread indices below <paramref name="count"/>.</summary>
+    /// <summary>
+    /// The median of a property of a long series, from evenly spread indices below <paramref name="count"/>.
+    /// </summary>
     public static double SampledMedian(int count, Func<int, double> at)
     {
-        var sample = new double[Math.Clamp(count, 0, 501)];
+        var sample = new double[Math.Clamp(count, 0, LargestSample)];
         for (int i = 0; i < sample.Length; i++)
         {
-            sample[i] = at((int)((long)i * count / sample.Length));
+            int index = (int)((long)i * count / sample.Length);
+            sample[i] = at(index);
         }
 
         return MedianInPlace(sample);
     }
 
-    /// <summary>The first index of a rising series whose value is at least <paramref name="value"/>.</summary>
+    /// <summary>
+    /// The first index of a rising series whose value is at least <paramref name="value"/>.
+    /// </summary>
     public static int LowerBound(double[] sorted, double value)
     {
-        int low = 0,
-            high = sorted.Length;
+        int low = 0;
+        int high = sorted.Length;
         while (low < high)
         {
             int middle = (low + high) / 2;
-            (low, high) = sorted[middle] < value ? (middle + 1, high) : (low, middle);
+            if (sorted[middle] < value)
+            {
+                low = middle + 1;
+            }
+            else
+            {
+                high = middle;
+            }
         }
 
         return low;
@@ -105,7 +138,4 @@ internal static class Statistics
 
         return sum;
     }
-
-    public static double NextNormal(this Random random) =>
-        Math.Sqrt(-2 * Math.Log(1 - random.NextDouble())) * Math.Cos(2 * Math.PI * random.NextDouble());
 }
