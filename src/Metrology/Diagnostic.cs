@@ -13,7 +13,9 @@ public enum Severity
 }
 
 /// <summary>A message that gives the place, the cause and the way out.</summary>
-/// <param name="Code">A stable name for scripts; the wording of <paramref name="Message"/> may change.</param>
+/// <param name="Code">
+/// A stable name for scripts; the wording of <paramref name="Message"/> may change.
+/// </param>
 /// <param name="Line">Counted from 1.</param>
 public sealed record Diagnostic(
     Severity Severity,
@@ -23,10 +25,15 @@ public sealed record Diagnostic(
     int? Line = null
 )
 {
-    public override string ToString() =>
-        File is null ? Message
-        : Line is null ? $"{File}: {Message}"
-        : $"{File}:{Line}: {Message}";
+    public override string ToString()
+    {
+        if (File is null)
+        {
+            return Message;
+        }
+
+        return Line is null ? $"{File}: {Message}" : $"{File}:{Line}: {Message}";
+    }
 
     internal static Diagnostic Info(string code, string message, Place place = default) =>
         new(Severity.Info, code, message, place.File, place.Line);
@@ -38,4 +45,5 @@ public sealed record Diagnostic(
         new(Severity.Error, code, message, place.File, place.Line);
 }
 
+/// <summary>What a diagnostic points to: a file or an option, and perhaps a line.</summary>
 internal readonly record struct Place(string? File, int? Line = null);

@@ -20,11 +20,22 @@ public sealed class InputException : Exception
         }
         catch (InputException refusal)
         {
-            throw new InputException([
-                .. refusal.Diagnostics.Select(d =>
-                    d.File is null ? d with { File = place.File, Line = place.Line } : d
-                ),
-            ]);
+            var placed = refusal.Diagnostics.Select(diagnostic => WithPlace(diagnostic, place));
+            throw new InputException([.. placed]);
         }
+    }
+
+    private static Diagnostic WithPlace(Diagnostic diagnostic, Place place)
+    {
+        if (diagnostic.File is not null)
+        {
+            return diagnostic;
+        }
+
+        return diagnostic with
+        {
+            File = place.File,
+            Line = place.Line,
+        };
     }
 }

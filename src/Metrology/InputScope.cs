@@ -1,6 +1,8 @@
 namespace Calorimetry.Metrology;
 
-/// <summary>Names the inputs of one run, so that they differ from every other run's and are the same each time.</summary>
+/// <summary>
+/// Names the inputs of one run, so that they differ from every other run's and are the same each time.
+/// </summary>
 internal sealed record InputScope(string Prefix)
 {
     /// <summary>An error common to everything that uses it (GUM type B).</summary>
@@ -17,10 +19,12 @@ internal sealed record InputScope(string Prefix)
         double value,
         double u,
         double degreesOfFreedom = double.PositiveInfinity
-    ) =>
-        Uncertain.Of(
-            value,
-            u,
-            new($"{Prefix}/{source}/{index}", source) { DegreesOfFreedom = degreesOfFreedom }
-        );
+    )
+    {
+        var input = new UncertainInput($"{Prefix}/{source}/{index}", source)
+        {
+            DegreesOfFreedom = degreesOfFreedom,
+        };
+        return Uncertain.Of(value, u, input);
+    }
 }

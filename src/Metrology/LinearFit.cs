@@ -2,9 +2,18 @@ using MathNet.Numerics.LinearAlgebra;
 
 namespace Calorimetry.Metrology;
 
-/// <summary>Weighted linear least squares, kept as the linear map from observations to coefficients so that uncertainties can follow it.</summary>
+/// <summary>
+/// Weighted linear least squares, kept as the linear map from observations to coefficients so that
+/// uncertainties can follow it.
+/// </summary>
 internal sealed class LinearFit
 {
+    /// <summary>
+    /// A column of unit length this close to a combination of the others adds only rounding error.
+    /// </summary>
+    private const double LeastIndependentPart = 1e-12;
+
+    /// <summary>One row for each coefficient, holding the weight of each observation in it.</summary>
     private readonly double[][] map;
 
     /// <param name="design">One row for each observation.</param>
@@ -12,34 +21,39 @@ internal sealed class LinearFit
     /// <exception cref="InputException">The observations do not determine every coefficient.</exception>
     public LinearFit(IReadOnlyList<double[]> design, IReadOnlyList<double>? standardDeviations = null)
     {
-        double Weight(int row) => 1 / (standardDeviations?[row] ?? 1);
-        int columns = design[0].Length;
-        var weighted = Matrix<double>.Build.Dense(design.Count, columns, (i, j) => design[i][j] * Weight(i));
-        var norms = weighted.ColumnNorms(2);
-        var qr =
-            design.Count >= columns && norms.ForAll(n => n > 0 && double.IsFinite(n))
-                ? weighted.NormalizeColumns(2).QR()
-                : null;
-        if (qr is null || qr.R.Diagonal().AbsoluteMinimum() < 1e-12)
+        int observations = design.Count;
+        int coefficients = design[0].Length;
+        double Weight(int observation) => 1 / (standardDeviations?[observation] ?? 1);
+
+        var weighted = Matrix<double>.Build.Dense(observations, coefficients, (i, j) =>
+            design[i][j] * Weight(i)
+        );
+        var lengths = weighted.ColumnNorms(2);
+        bool everyColumnCounts = lengths.ForAll(length => length > 0 && double.IsFinite(length));
+        if (observations < coefficients || !everyColumnCounts)
         {
-            throw new InputException(
-                "fit-undetermined",
-                $"{design.Count} points do not determine {columns} coefficients. Add points at other values, or lower the degree."
-            );
+            throw Undetermined(observations, coefficients);
         }
 
-        var inverse = qr.R.Inverse().TransposeAndMultiply(qr.Q);
-        map =
-        [
-            .. Enumerable
-                .Range(0, columns)
-                .Select(j =>
-                    Enumerable
-                        .Range(0, design.Count)
-                        .Select(i => inverse[j, i] * Weight(i) / norms[j])
-                        .ToArray()
-                ),
-        ];
+        // With columns of unit length, the test of their independence does not depend on the units.
+        var qr = weighted.NormalizeColumns(2).QR();
+        if (qr.R.Diagonal().AbsoluteMinimum() < LeastIndependentPart)
+        {
+            throw Undetermined(observations, coefficients);
+        }
+
+        // R⁻¹Qᵀ solves the weighted and scaled problem; the weights and lengths bring it back to the stated
+        // one.
+        var solution = qr.R.Inverse().TransposeAndMultiply(qr.Q);
+        map = new double[coefficients][];
+        for (int j = 0; j < coefficients; j++)
+        {
+            map[j] = new double[observations];
+            for (int i = 0; i < observations; i++)
+            {
+                map[j][i] = solution[j, i] * Weight(i) / lengths[j];
+            }
+        }
     }
 
     /// <summary>1, x, x², … up to <paramref name="degree"/>.</summary>
@@ -50,4 +64,11 @@ internal sealed class LinearFit
 
     public Uncertain[] Solve(IReadOnlyList<Uncertain> observations) =>
         [.. map.Select(row => Uncertain.WeightedSum(observations, row))];
+
+    private static InputException Undetermined(int observations, int coefficients) =>
+        new(
+            "fit-undetermined",
+            $"{observations} points do not determine {coefficients} coefficients. "
+                + "Add points at other values, or lower the degree."
+        );
 }

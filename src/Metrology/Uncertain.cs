@@ -1,9 +1,23 @@
 namespace Calorimetry.Metrology;
 
-/// <summary>A value that remembers which inputs it came from, so that an error common to two values stays common.</summary>
-/// <remarks>First-order propagation, JCGM 100:2008, 5.1.2. The formula is kept too, for <see cref="MonteCarlo"/>.</remarks>
+/// <summary>
+/// A value that remembers which inputs it came from, so that an error common to two values stays common.
+/// </summary>
+/// <remarks>
+/// First-order propagation, JCGM 100:2008, 5.1.2. The formula is kept too, for <see cref="MonteCarlo"/>.
+/// </remarks>
 public sealed class Uncertain
 {
+    /// <summary>
+    /// The step of a central difference in standard uncertainties: too short for curvature to matter.
+    /// </summary>
+    private const double StepInUncertainties = 1e-3;
+
+    /// <summary>
+    /// The shortest step as a fraction of the value, so that rounding does not swamp the difference.
+    /// </summary>
+    private const double LeastRelativeStep = 1e-9;
+
     private readonly Dictionary<UncertainInput, double> components;
 
     private Uncertain(
@@ -24,9 +38,12 @@ public sealed class Uncertain
     /// <summary>The combined standard uncertainty.</summary>
     public double U => Math.Sqrt(Covariance(this, this));
 
-    /// <summary>For each input, the signed change in the value when that input rises by its standard uncertainty.</summary>
+    /// <summary>
+    /// For each input, the signed change in the value when that input rises by its standard uncertainty.
+    /// </summary>
     public IReadOnlyDictionary<UncertainInput, double> Components => components;
 
+    /// <summary>The arguments of <see cref="Formula"/>.</summary>
     internal Uncertain[] Operands { get; }
 
     /// <summary>Null for a value that is linear in its inputs.</summary>
@@ -34,28 +51,35 @@ public sealed class Uncertain
 
     public static implicit operator Uncertain(double value) => Exact(value);
 
-    public static Uncertain operator +(Uncertain a, Uncertain b) => Combine(x => x[0] + x[1], [a, b], [1, 1]);
+    public static Uncertain operator +(Uncertain a, Uncertain b) =>
+        Combine(x => x[0] + x[1], [a, b], slopes: [1, 1]);
 
     public static Uncertain operator -(Uncertain a, Uncertain b) =>
-        Combine(x => x[0] - x[1], [a, b], [1, -1]);
+        Combine(x => x[0] - x[1], [a, b], slopes: [1, -1]);
 
-    public static Uncertain operator -(Uncertain a) => Combine(x => -x[0], [a], [-1]);
+    public static Uncertain operator -(Uncertain a) => Combine(x => -x[0], [a], slopes: [-1]);
 
     public static Uncertain operator *(Uncertain a, Uncertain b) =>
-        Combine(x => x[0] * x[1], [a, b], [b.Value, a.Value]);
+        Combine(x => x[0] * x[1], [a, b], slopes: [b.Value, a.Value]);
 
     public static Uncertain operator /(Uncertain a, Uncertain b) =>
-        Combine(x => x[0] / x[1], [a, b], [1 / b.Value, -a.Value / (b.Value * b.Value)]);
+        Combine(x => x[0] / x[1], [a, b], slopes: [1 / b.Value, -a.Value / (b.Value * b.Value)]);
 
-    public static Uncertain Exact(double value) => new(value, [], [], null);
+    public static Uncertain Exact(double value) => new(value, components: [], operands: [], formula: null);
 
     /// <summary>A measured value whose error is the given input.</summary>
     public static Uncertain Of(double value, double standardUncertainty, UncertainInput input)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(standardUncertainty);
-        return new(value, standardUncertainty == 0 ? [] : new() { [input] = standardUncertainty }, [], null);
+        if (standardUncertainty == 0)
+        {
+            return Exact(value);
+        }
+
+        return new(value, components: new() { [input] = standardUncertainty }, operands: [], formula: null);
     }
 
+    /// <summary>Σ aᵢbᵢ over the components of the inputs that the two share.</summary>
     public static double Covariance(Uncertain a, Uncertain b)
     {
         double sum = 0;
@@ -70,18 +94,13 @@ public sealed class Uncertain
     /// <summary>Any smooth function of uncertain arguments, differentiated by central differences.</summary>
     public static Uncertain Apply(Func<double[], double> function, params Uncertain[] arguments)
     {
-        double[] x = [.. arguments.Select(a => a.Value)];
-        var slopes = new double[x.Length];
-        for (int i = 0; i < x.Length; i++)
+        var slopes = new double[arguments.Length];
+        for (int i = 0; i < arguments.Length; i++)
         {
-            double step = Math.Max(arguments[i].U * 1e-3, Math.Abs(x[i]) * 1e-9);
+            // An exact argument is never moved: it may stand at the edge of the function's range.
             if (arguments[i].U > 0)
             {
-                x[i] = arguments[i].Value + step;
-                double above = function(x);
-                x[i] = arguments[i].Value - step;
-                slopes[i] = (above - function(x)) / (2 * step);
-                x[i] = arguments[i].Value;
+                slopes[i] = PartialDerivative(function, arguments, i);
             }
         }
 
@@ -93,12 +112,12 @@ public sealed class Uncertain
     internal static Uncertain FromComponents(
         double value,
         IEnumerable<KeyValuePair<UncertainInput, double>> components
-    ) => new(value, new(components), [], null);
+    ) => new(value, new(components), operands: [], formula: null);
 
     internal static Uncertain WeightedSum(IReadOnlyList<Uncertain> terms, IReadOnlyList<double> weights)
     {
-        double[] w = [.. weights];
-        return Combine(x => Statistics.Dot(x, w), [.. terms], w);
+        double[] slopes = [.. weights];
+        return Combine(x => Statistics.Dot(x, slopes), [.. terms], slopes);
     }
 
     internal static Uncertain Sum(IReadOnlyList<Uncertain> terms) =>
@@ -108,8 +127,27 @@ public sealed class Uncertain
 
     /// <summary>The same value with only some of its errors.</summary>
     internal Uncertain Only(Func<UncertainInput, bool> keep) =>
-        FromComponents(Value, components.Where(c => keep(c.Key)));
+        FromComponents(Value, components.Where(component => keep(component.Key)));
 
+    private static double PartialDerivative(Func<double[], double> function, Uncertain[] arguments, int index)
+    {
+        var varied = arguments[index];
+        double step = Math.Max(varied.U * StepInUncertainties, Math.Abs(varied.Value) * LeastRelativeStep);
+        double[] values = Array.ConvertAll(arguments, argument => argument.Value);
+
+        values[index] = varied.Value + step;
+        double above = function(values);
+        values[index] = varied.Value - step;
+        double below = function(values);
+        return (above - below) / (2 * step);
+    }
+
+    /// <summary>
+    /// The chain rule: each input's component is the sum of slope × component over the operands.
+    /// </summary>
+    /// <param name="slopes">
+    /// The formula's derivative by each operand, the GUM's sensitivity coefficients.
+    /// </param>
     private static Uncertain Combine(Func<double[], double> formula, Uncertain[] operands, double[] slopes)
     {
         var sum = new Dictionary<UncertainInput, double>();

@@ -7,7 +7,9 @@ public enum Distribution
     Rectangular,
 }
 
-/// <summary>An independent source of error. Two inputs with the same <paramref name="Id"/> are the same error.</summary>
+/// <summary>
+/// An independent source of error. Two inputs with the same <paramref name="Id"/> are the same error.
+/// </summary>
 /// <param name="Source">The line of the budget that this input counts towards.</param>
 public sealed record UncertainInput(string Id, string Source)
 {
