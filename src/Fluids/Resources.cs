@@ -1,13 +1,17 @@
 namespace Calorimetry.Fluids;
 
+/// <summary>The files of Data/, which are embedded in the assembly.</summary>
 internal static class Resources
 {
     public static string Text(string name)
     {
-        using var reader = new StreamReader(
-            typeof(Resources).Assembly.GetManifestResourceStream(name)
-                ?? throw new InvalidOperationException($"{name} is not embedded.")
-        );
+        var stream = typeof(Resources).Assembly.GetManifestResourceStream(name);
+        if (stream is null)
+        {
+            throw new InvalidOperationException($"{name} is not embedded.");
+        }
+
+        using var reader = new StreamReader(stream);
         return reader.ReadToEnd();
     }
 }
