@@ -10,12 +10,13 @@ public class FluidTests
         var rows = Repository.Rows("tests/Validation/Data/density-check-values.csv");
         Assert.True(rows.Count > 80);
         Assert.All(rows, row =>
-            Check.Near(
-                row[3].Number(),
-                PureFluid.Find(row[0])!.Density(row[1].Number(), 1e6 * row[2].Number()).Value,
-                1e-6
-            )
-        );
+        {
+            var fluid = PureFluid.Find(row[0])!;
+            double kelvin = row[1].Number();
+            double pascal = 1e6 * row[2].Number();
+            double density = row[3].Number();
+            Check.Near(density, fluid.Density(kelvin, pascal).Value, 1e-6);
+        });
     }
 
     [Theory]
@@ -29,22 +30,16 @@ public class FluidTests
     [Fact]
     public void Density_rises_with_pressure_on_every_isotherm_so_no_false_root_is_taken()
     {
-        foreach (
-            var (fluid, kelvin) in PureFluid.All.SelectMany(f =>
-                new[] { 275.0, 290, 303, 304.1, 304.2, 320, 400, 500, 560 }.Select(t => (f, t))
-            )
-        )
+        double[] temperatures = [275, 290, 303, 304.1, 304.2, 320, 400, 500, 560];
+        double[] pressures = [.. Enumerable.Range(0, 60).Select(k => 1.1e4 * Math.Pow(1.1573, k))];
+        foreach (var fluid in PureFluid.All)
         {
-            double[] densities =
-            [
-                .. Enumerable
-                    .Range(0, 60)
-                    .Select(k => fluid.Density(kelvin, 1.1e4 * Math.Pow(1.1573, k)).Value),
-            ];
-            Assert.True(
-                densities.Zip(densities.Skip(1)).All(pair => pair.First < pair.Second),
-                $"{fluid.Name} at {kelvin} K"
-            );
+            foreach (double kelvin in temperatures)
+            {
+                double[] densities = [.. pressures.Select(pascal => fluid.Density(kelvin, pascal).Value)];
+                bool rises = densities.Zip(densities.Skip(1)).All(pair => pair.First < pair.Second);
+                Assert.True(rises, $"{fluid.Name} at {kelvin} K");
+            }
         }
     }
 
@@ -75,15 +70,10 @@ public class FluidTests
     [Fact]
     public void The_ethanol_water_fit_meets_its_data_and_the_independent_values_of_Ott()
     {
-        Assert.InRange(
-            Math.Sqrt(
-                EthanolWater
-                    .Measurements()
-                    .Average(p => Statistics.Square(EthanolWater.ExcessEnthalpy(p.X, p.Kelvin) - p.Enthalpy))
-            ),
-            0,
-            8
-        );
+        var misfits = EthanolWater
+            .Measurements()
+            .Select(point => EthanolWater.ExcessEnthalpy(point.X, point.Kelvin) - point.Enthalpy);
+        Assert.InRange(Math.Sqrt(misfits.Average(Statistics.Square)), 0, 8);
         Assert.All(Repository.Rows("runs/thesis/ethanol-water/enthalpies.csv").SkipLast(1), row =>
             Assert.Equal(row[2].Number(), EthanolWater.ExcessEnthalpy(row[0].Number(), 338.15), 10.0)
         );

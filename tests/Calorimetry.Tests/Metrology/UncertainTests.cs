@@ -6,8 +6,8 @@ public class UncertainTests
     public void A_common_error_cancels_from_a_ratio_and_does_not_average_out()
     {
         var k = Normal("k", 2, 0.04);
-        Uncertain a = Normal("a", 10, 0.3) / k,
-            b = Normal("b", 10, 0.4) / k;
+        var a = Normal("a", 10, 0.3) / k;
+        var b = Normal("b", 10, 0.4) / k;
         Check.Near(0.05, (a / b).U, 1e-12);
         Check.Near(Math.Sqrt((0.1 * 0.1) + (0.125 * 0.125)), ((a + b) / 2).U, 1e-12);
         Check.Near(0.1 * 0.1, Uncertain.Covariance(a, b), 1e-12);
@@ -20,14 +20,12 @@ public class UncertainTests
     [Fact]
     public void Mass_calibration_of_JCGM_101_section_9_3()
     {
-        Uncertain air = Rectangular("a", 1.2, 0.1),
-            weight = Rectangular("w", 8000, 1000),
-            reference = Rectangular("r", 8000, 50);
-        var mass =
-            (
-                (Normal("m", 100000, 0.05) + Normal("d", 1.234, 0.02))
-                * (1 + ((air - 1.2) * ((1 / weight) - (1 / reference))))
-            ) - 100000;
+        var air = Rectangular("a", 1.2, 0.1);
+        var weight = Rectangular("w", 8000, 1000);
+        var reference = Rectangular("r", 8000, 50);
+        var weighed = Normal("m", 100000, 0.05) + Normal("d", 1.234, 0.02);
+        var buoyancy = 1 + ((air - 1.2) * ((1 / weight) - (1 / reference)));
+        var mass = (weighed * buoyancy) - 100000;
         Assert.Equal(1.2340, mass.Value, 4);
         Assert.Equal(0.0539, mass.U, 4);
         var trials = MonteCarlo.Propagate(mass, 300_000, 1);
@@ -73,9 +71,8 @@ public class UncertainTests
     {
         double[] t = [21.521, 22.012, 22.512, 23.003, 23.507, 23.999, 24.513, 25.002, 25.503, 26.010, 26.511];
         double[] b = [-0.171, -0.169, -0.166, -0.159, -0.164, -0.165, -0.156, -0.157, -0.159, -0.161, -0.160];
-        var line = new LinearFit([.. t.Select(x => LinearFit.Powers(x - 20, 1))]).Solve([
-            .. b.Select((y, i) => Normal($"b{i}", y, 0.0035)),
-        ]);
+        var fit = new LinearFit([.. t.Select(x => LinearFit.Powers(x - 20, 1))]);
+        var line = fit.Solve([.. b.Select((y, i) => Normal($"b{i}", y, 0.0035))]);
         Assert.Equal("-0.1712 ± 0.0029", line[0].ToString());
         Assert.Equal("0.00218 ± 0.00067", line[1].ToString());
         Assert.Equal("-0.1494 ± 0.0041", (line[0] + (line[1] * 10)).ToString());
