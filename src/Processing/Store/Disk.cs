@@ -4,13 +4,15 @@ using Calorimetry.Ingest;
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// Every operation by which results are changed, and the few reads that differ between systems. Tests override them
-/// to apply the rules of Windows on any system, and to stop a replacement at each of its steps.
+/// Every operation by which results are changed, and the few reads that differ between systems. Tests
+/// override them to apply the rules of Windows on any system, and to stop a replacement at each of its steps.
 /// </summary>
 internal class Disk
 {
-    /// <summary>No file of a result comes near this size, so a larger one is not read to see if it is ours.</summary>
-    private const long LargestResultFile = 256 << 20;
+    /// <summary>
+    /// No file of a result comes near this many bytes, so a larger one is not read to see if it is ours.
+    /// </summary>
+    private const long LargestResultFile = 256 * 1024 * 1024;
 
     public static Disk Real { get; } = new();
 
@@ -36,7 +38,9 @@ internal class Disk
 
     public virtual void DeleteEmptyFolder(string path) => Directory.Delete(path);
 
-    /// <summary>Its parent must exist: a run or a workspace that has just been moved away is not made again.</summary>
+    /// <summary>
+    /// Its parent must exist: a run or a workspace that has just been moved away is not made again.
+    /// </summary>
     public virtual void CreateFolder(string path)
     {
         if (!Directory.Exists(Path.GetDirectoryName(path)))
@@ -50,18 +54,21 @@ internal class Disk
     public virtual FileAttributes AttributesOf(FileInfo file) => file.Attributes;
 
     /// <returns>Null where the file is missing, locked or far too large.</returns>
-    public byte[]? TryRead(string path) => TryRead(path, stream =>
-        {
-            byte[] content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
-            stream.ReadExactly(content);
-            return content;
-        });
+    public byte[]? TryRead(string path) => TryRead(path, ReadWhole);
 
-    /// <summary>The SHA-256 of what <see cref="TryRead(string)"/> would give, with no copy of the file in memory.</summary>
+    /// <summary>Whether a file can be read, and has just this content.</summary>
+    public bool Holds(string path, byte[] content) =>
+        TryRead(path) is { } there && there.AsSpan().SequenceEqual(content);
+
+    /// <summary>
+    /// The SHA-256 of what <see cref="TryRead(string)"/> would give, with no copy of the file in memory.
+    /// </summary>
     public string? TryHash(string path) =>
         TryRead(path, stream => FilePrefix.Of(stream, long.MaxValue).Sha256);
 
-    /// <summary>Deletes a file, or a folder with all in it, read-only or not. A link is deleted, not followed.</summary>
+    /// <summary>
+    /// Deletes a file, or a folder with all in it, read-only or not. A link is deleted, not followed.
+    /// </summary>
     public void Remove(string path)
     {
         if (!Path.Exists(path))
@@ -77,9 +84,12 @@ internal class Disk
             return;
         }
 
-        foreach (string child in folder.LinkTarget is null ? Directory.GetFileSystemEntries(path) : [])
+        if (folder.LinkTarget is null)
         {
-            Remove(child);
+            foreach (string child in Directory.GetFileSystemEntries(path))
+            {
+                Remove(child);
+            }
         }
 
         DeleteEmptyFolder(path);
@@ -89,21 +99,27 @@ internal class Disk
     public static void MakeWritable(string path)
     {
         var entry = new FileInfo(path);
-        if (
-            Path.Exists(path)
-            && entry.Attributes.HasFlag(FileAttributes.ReadOnly)
-            && entry.LinkTarget is null
-        )
+        bool isReadOnly = Path.Exists(path) && entry.Attributes.HasFlag(FileAttributes.ReadOnly);
+        if (!isReadOnly || entry.LinkTarget is not null)
         {
-            try
-            {
-                entry.Attributes &= ~FileAttributes.ReadOnly;
-            }
-            catch (UnauthorizedAccessException)
-            {
-                // On Linux, another user's file cannot be marked, but can still be replaced.
-            }
+            return;
         }
+
+        try
+        {
+            entry.Attributes &= ~FileAttributes.ReadOnly;
+        }
+        catch (UnauthorizedAccessException)
+        {
+            // On Linux, another user's file cannot be marked, but can still be replaced.
+        }
+    }
+
+    private static byte[] ReadWhole(FileStream stream)
+    {
+        byte[] content = GC.AllocateUninitializedArray<byte>((int)stream.Length);
+        stream.ReadExactly(content);
+        return content;
     }
 
     private T? TryRead<T>(string path, Func<FileStream, T> read)

@@ -1,8 +1,8 @@
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// Release 1.0 replaced results/ by renaming whole folders. Where it was stopped half-way, the history and the newest
-/// result may be in .results-ready; this finishes its work.
+/// Release 1.0 replaced results/ by renaming whole folders. Where it was stopped half-way, the history and
+/// the newest result may be in .results-ready; this finishes its work.
 /// </summary>
 internal static class FolderSwap
 {

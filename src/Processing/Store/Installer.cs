@@ -1,9 +1,9 @@
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// Moves the files of a committed <see cref="Replacement"/> into place. The old files leave before result.json changes
-/// and the new ones arrive after it, so even after a crash results/ never mixes two results. The one exception is a
-/// file that will not move: it holds up itself alone, and is reported.
+/// Moves the files of a committed <see cref="Replacement"/> into place. The old files leave before
+/// result.json changes and the new ones arrive after it, so even after a crash results/ never mixes two
+/// results. The one exception is a file that will not move: it holds up itself alone, and is reported.
 /// </summary>
 internal sealed class Installer(ResultStore store, Replacement replacement)
 {
@@ -12,7 +12,9 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
 
     private static readonly TimeSpan BetweenRounds = TimeSpan.FromMilliseconds(50);
 
-    /// <summary>These are replaced in one step and never missing, since other processes read them at any moment.</summary>
+    /// <summary>
+    /// These are replaced in one step and never missing, since other processes read them at any moment.
+    /// </summary>
     private static readonly string[] AlwaysThere = [ResultStore.ResultFile, ResultStore.SummaryFile];
 
     private readonly Disk disk = store.Disk;
@@ -89,7 +91,9 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
         disk.MoveFile(Path.Combine(replacement.NewFiles, name), place);
     }
 
-    /// <summary>Content decides, at the last moment: a file that was open may have been saved since the plan was made.</summary>
+    /// <summary>
+    /// Content decides, at the last moment: a file that was open may have been saved since the plan was made.
+    /// </summary>
     private void KeepUnlessExpendable(string name)
     {
         string path = Path.Combine(store.Root, name);
@@ -102,8 +106,14 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
         string place = FreePlaceInHistory(name);
         try
         {
-            Action<string, string> move = Directory.Exists(path) ? disk.MoveFolder : disk.MoveFile;
-            move(path, place);
+            if (Directory.Exists(path))
+            {
+                disk.MoveFolder(path, place);
+            }
+            else
+            {
+                disk.MoveFile(path, place);
+            }
         }
         catch (Exception e) when (Disk.Refused(e) && Directory.GetFileSystemEntries(history).Length == 0)
         {
@@ -112,24 +122,26 @@ internal sealed class Installer(ResultStore store, Replacement replacement)
         }
 
         var written = replacement.Plan.Unaltered.Where(file => file.Name == name).ToList();
-        if (version is not null && written.Count > 0 && !written.Contains(version))
+        bool wasAltered = version is not null && written.Count > 0 && !written.Contains(version);
+        if (wasAltered)
         {
             moved[name] = RunFolder.Relative(store.RunFolder, place);
         }
     }
 
-    /// <summary>Nothing in the history is ever overwritten: a second points.csv becomes "points (2).csv".</summary>
+    /// <summary>
+    /// Nothing in the history is ever overwritten: a second points.csv becomes "points (2).csv".
+    /// </summary>
     private string FreePlaceInHistory(string name)
     {
         disk.CreateFolder(Path.Combine(store.Root, ResultStore.HistoryFolder));
         disk.CreateFolder(history);
         string place = Path.Combine(history, name);
+        string stem = Path.GetFileNameWithoutExtension(name);
+        string extension = Path.GetExtension(name);
         for (int number = 2; Path.Exists(place); number++)
         {
-            place = Path.Combine(
-                history,
-                $"{Path.GetFileNameWithoutExtension(name)} ({number}){Path.GetExtension(name)}"
-            );
+            place = Path.Combine(history, $"{stem} ({number}){extension}");
         }
 
         return place;

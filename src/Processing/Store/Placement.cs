@@ -4,13 +4,17 @@ namespace Calorimetry.Processing;
 
 /// <summary>How far a replacement has got, and what the user has to be told of it.</summary>
 /// <param name="Held">The files in results/ that would not give way, each with the system's refusal.</param>
-/// <param name="Moved">Files of ours that turned out not to be as we wrote them, each with its path in the history.</param>
+/// <param name="Moved">
+/// Files of ours that turned out not to be as we wrote them, each with its path in the history.
+/// </param>
 internal sealed record Placement(
     IReadOnlyDictionary<string, Exception> Held,
     IReadOnlyDictionary<string, string> Moved
 )
 {
-    /// <summary>Stands in results/ while a file there is out of date, for those who see only the folder.</summary>
+    /// <summary>
+    /// Stands in results/ while a file there is out of date, for those who see only the folder.
+    /// </summary>
     public const string NoticeFile = "OUT-OF-DATE.txt";
 
     public const string HeldCode = "file-held";
@@ -20,8 +24,8 @@ internal sealed record Placement(
     public static Diagnostic AlteredWarning(string name, string kept) =>
         Diagnostic.Warning(
             AlteredCode,
-            $"this was edited or damaged after it was written, so it has been made afresh. The altered file is kept as {kept}. "
-                + "Save your own versions under another name.",
+            "this was edited or damaged after it was written, so it has been made afresh. "
+                + $"The altered file is kept as {kept}. Save your own versions under another name.",
             new($"{ResultStore.Folder}/{name}")
         );
 
@@ -36,30 +40,15 @@ internal sealed record Placement(
     public void PostNotice(ResultStore store)
     {
         string path = Path.Combine(store.Root, NoticeFile);
-        byte[] notice = Encoding.UTF8.GetBytes(
-            string.Join(
-                "\r\n",
-                (string[])
-                    [
-                        "These files are OUT OF DATE. They belong to an earlier result, and could not be replaced:",
-                        "",
-                        .. Held.Keys.Order(StringComparer.Ordinal).Select(name => $"    {name}"),
-                        "",
-                        "Close them in any program that has them open. The worker then replaces them by itself;",
-                        "otherwise process the run again. This notice goes when they are replaced.",
-                        "",
-                    ]
-            )
-        );
         try
         {
             if (Held.Count == 0)
             {
                 store.Disk.Remove(path);
             }
-            else if (store.Disk.TryRead(path) is not { } posted || !posted.AsSpan().SequenceEqual(notice))
+            else
             {
-                store.Disk.Write(path, notice);
+                WriteNotice(store.Disk, path);
             }
         }
         catch (Exception e) when (Disk.Refused(e))
@@ -68,20 +57,46 @@ internal sealed record Placement(
         }
     }
 
+    private void WriteNotice(Disk disk, string path)
+    {
+        string[] lines =
+        [
+            "These files are OUT OF DATE. They belong to an earlier result, and could not be replaced:",
+            "",
+            .. Held.Keys.Order(StringComparer.Ordinal).Select(name => $"    {name}"),
+            "",
+            "Close them in any program that has them open. The worker then replaces them by itself;",
+            "otherwise process the run again. This notice goes when they are replaced.",
+            "",
+        ];
+        byte[] notice = Encoding.UTF8.GetBytes(string.Join("\r\n", lines));
+        if (!disk.Holds(path, notice))
+        {
+            disk.Write(path, notice);
+        }
+    }
+
     private static Diagnostic HeldWarning(string name, Exception cause) =>
         Diagnostic.Warning(
             HeldCode,
-            $"this file is OUT OF DATE: it belongs to an earlier result, and cannot be taken away. {Remedy(cause)} "
-                + "Then process the run again; the worker does so by itself.",
+            "this file is OUT OF DATE: it belongs to an earlier result, and cannot be taken away. "
+                + $"{Remedy(cause)} Then process the run again; the worker does so by itself.",
             new($"{ResultStore.Folder}/{name}")
         );
 
-    private static string Remedy(Exception cause) =>
-        cause switch
+    private static string Remedy(Exception cause)
+    {
+        if (SystemError.IsDiskFull(cause))
         {
-            _ when SafeFile.IsDiskFull(cause) => "The disk is full: free some space.",
-            UnauthorizedAccessException =>
-                "Close it in any program that has it open, and check that you may write in results/ and its history.",
-            _ => "Close it in the program that has it open, such as Excel.",
-        };
+            return "The disk is full: free some space.";
+        }
+
+        if (cause is UnauthorizedAccessException)
+        {
+            return "Close it in any program that has it open, "
+                + "and check that you may write in results/ and its history.";
+        }
+
+        return "Close it in the program that has it open, such as Excel.";
+    }
 }

@@ -2,7 +2,9 @@ namespace Calorimetry.Processing;
 
 /// <summary>What results/ holds just before it is replaced, sorted by whose it is.</summary>
 /// <param name="Own">The content of each file that has the name of one of ours and could be read.</param>
-/// <param name="Listed">The SHA-256 that each of our files had when it was written; empty where that is unknown.</param>
+/// <param name="Listed">
+/// The SHA-256 that each of our files had when it was written; empty where that is unknown.
+/// </param>
 /// <param name="Others">The files and folders that nothing shows to be ours.</param>
 internal sealed record PresentFiles(
     IReadOnlyDictionary<string, byte[]> Own,

@@ -4,12 +4,18 @@ using System.Text.Json;
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// A new set of results on its way into results/. Windows cannot rename a folder while a file in it is open, so no
-/// folder is renamed, and the work has three steps:
+/// A new set of results on its way into results/. Windows cannot rename a folder while a file in it is open,
+/// so no folder is renamed, and the work has three steps:
 /// <list type="number">
-/// <item>The new files, and copies of the old ones for the history, are written under .results-writing.</item>
-/// <item>One rename puts the plan there. Before it the old results are the current ones; after it, the new.</item>
-/// <item><see cref="Installer"/> moves the files into place one by one. This can be repeated until it is done.</item>
+/// <item>
+/// The new files, and copies of the old ones for the history, are written under .results-writing.
+/// </item>
+/// <item>
+/// One rename puts the plan there. Before it the old results are the current ones; after it, the new.
+/// </item>
+/// <item>
+/// <see cref="Installer"/> moves the files into place one by one. This can be repeated until it is done.
+/// </item>
 /// </list>
 /// Whoever changes anything holds the run's lock.
 /// </summary>
@@ -18,12 +24,18 @@ internal sealed class Replacement
     private const string WorkFolder = ".results-writing";
     private const string PlanFile = "plan.json";
 
-    /// <summary>Waiting for the disk takes most of the time of a write, so several files wait together.</summary>
+    /// <summary>
+    /// Waiting for the disk takes most of the time of a write, so several files wait together.
+    /// </summary>
     private static readonly ParallelOptions Together = new() { MaxDegreeOfParallelism = 4 };
 
     private readonly ResultStore store;
 
-    private Replacement(ResultStore store, ReplacementPlan plan) => (this.store, Plan) = (store, plan);
+    private Replacement(ResultStore store, ReplacementPlan plan)
+    {
+        this.store = store;
+        Plan = plan;
+    }
 
     public ReplacementPlan Plan { get; }
 
@@ -45,7 +57,9 @@ internal sealed class Replacement
     /// <summary>The replacement that has passed its second step and is not finished, if any.</summary>
     public static Replacement? Committed(ResultStore store) => From(store, store.Disk.TryRead(PlanOf(store)));
 
-    /// <summary>Makes the given files the current results, and puts them in place as far as that is possible now.</summary>
+    /// <summary>
+    /// Makes the given files the current results, and puts them in place as far as that is possible now.
+    /// </summary>
     /// <param name="history">From <see cref="ResultStore.NextHistoryName"/>.</param>
     public static Placement Make(
         ResultStore store,
@@ -61,7 +75,8 @@ internal sealed class Replacement
             if (overtaken.WaitingCopies.Length > 0)
             {
                 throw new IOException(
-                    $"An earlier result has yet to be moved to {ResultStore.Folder}/{ResultStore.HistoryFolder}."
+                    "An earlier result has yet to be moved to "
+                        + $"{ResultStore.Folder}/{ResultStore.HistoryFolder}."
                 );
             }
 
@@ -113,11 +128,14 @@ internal sealed class Replacement
 
     private static Replacement? From(ResultStore store, byte[]? json)
     {
+        if (json is null)
+        {
+            return null;
+        }
+
         try
         {
-            var plan = json is null
-                ? null
-                : JsonSerializer.Deserialize(json, ResultJson.Styled.ReplacementPlan);
+            var plan = JsonSerializer.Deserialize(json, ResultJson.Styled.ReplacementPlan);
             return plan is not null && plan.IsSound() ? new(store, plan) : null;
         }
         catch (JsonException)
@@ -126,7 +144,9 @@ internal sealed class Replacement
         }
     }
 
-    /// <summary>Deletes whatever under .results-writing no committed plan needs. What will not go now goes next time.</summary>
+    /// <summary>
+    /// Deletes whatever under .results-writing no committed plan needs. What will not go now goes next time.
+    /// </summary>
     private static void ClearAway(ResultStore store)
     {
         try
@@ -138,10 +158,17 @@ internal sealed class Replacement
                 return;
             }
 
-            string[] unneeded = From(store, json) is { } committed
-                ? [.. Directory.GetFileSystemEntries(WorkOf(store)).Except([PlanOf(store), committed.Stage])]
-                : [WorkOf(store)];
-            Array.ForEach(unneeded, store.Disk.Remove);
+            if (From(store, json) is not { } committed)
+            {
+                store.Disk.Remove(WorkOf(store));
+                return;
+            }
+
+            string[] needed = [PlanOf(store), committed.Stage];
+            foreach (string entry in Directory.GetFileSystemEntries(WorkOf(store)).Except(needed))
+            {
+                store.Disk.Remove(entry);
+            }
         }
         catch (Exception e) when (Disk.Refused(e))
         {
@@ -155,20 +182,28 @@ internal sealed class Replacement
     )
     {
         var disk = store.Disk;
-        bool IsInPlace(KeyValuePair<string, byte[]> file) =>
-            disk.TryRead(Path.Combine(store.Root, file.Key)) is { } there
-            && there.AsSpan().SequenceEqual(file.Value);
+        var writes = new List<FileToWrite>();
+        foreach (var (name, content) in files)
+        {
+            // A file that stays the same is left alone, so it does not matter if it is open.
+            if (!disk.Holds(Path.Combine(store.Root, name), content))
+            {
+                writes.Add(new(Path.Combine(NewFiles, name), content));
+            }
+        }
 
-        // A file that stays the same is left alone, so it does not matter if it is open.
-        List<(string Path, byte[] Content)> writes =
-        [
-            .. files
-                .Where(file => !IsInPlace(file))
-                .Select(file => (Path.Combine(NewFiles, file.Key), file.Value)),
-            .. copies.Select(file => (Path.Combine(OldFiles, file.Key), file.Value)),
-        ];
+        foreach (var (name, content) in copies)
+        {
+            writes.Add(new(Path.Combine(OldFiles, name), content));
+        }
+
         disk.Remove(Stage);
-        Array.ForEach([WorkOf(store), Stage, NewFiles, OldFiles, store.Root], disk.CreateFolder);
+        string[] folders = [WorkOf(store), Stage, NewFiles, OldFiles, store.Root];
+        foreach (string folder in folders)
+        {
+            disk.CreateFolder(folder);
+        }
+
         try
         {
             Parallel.ForEach(writes, Together, write => disk.Write(write.Path, write.Content));
@@ -212,13 +247,10 @@ internal sealed class Replacement
         else if (Plan.Outgoing.Except(placement.Held.Keys).Any())
         {
             // Otherwise a user's new file would be sent after an old one of the same name.
-            new Replacement(
-                store,
-                Plan with
-                {
-                    Outgoing = [.. Plan.Outgoing.Intersect(placement.Held.Keys)],
-                }
-            ).Commit();
+            var rest = Plan with { Outgoing = [.. Plan.Outgoing.Intersect(placement.Held.Keys)] };
+            new Replacement(store, rest).Commit();
         }
     }
+
+    private sealed record FileToWrite(string Path, byte[] Content);
 }

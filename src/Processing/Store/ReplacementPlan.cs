@@ -3,9 +3,13 @@ namespace Calorimetry.Processing;
 /// <summary>A file of the results with a particular content.</summary>
 internal sealed record FileVersion(string Name, string Sha256);
 
-/// <summary>All that is needed to finish a <see cref="Replacement"/>, by the process that began it or by a later one.</summary>
+/// <summary>
+/// All that is needed to finish a <see cref="Replacement"/>, by the process that began it or by a later one.
+/// </summary>
 /// <param name="Stage">The folder, beside the plan, in which the files wait.</param>
-/// <param name="History">The folder of the history for whatever is kept. It is made only if something is.</param>
+/// <param name="History">
+/// The folder of the history for whatever is kept. It is made only if something is.
+/// </param>
 /// <param name="Outgoing">What has to leave results/ with no new file in its place.</param>
 /// <param name="Expendable">The old files that may be deleted. Any other goes to the history.</param>
 /// <param name="Unaltered">The old files as they were written, so that an edit can be told from them.</param>
@@ -17,7 +21,9 @@ internal sealed record ReplacementPlan(
     IReadOnlyList<FileVersion> Unaltered
 )
 {
-    /// <summary>There are two stages, so that a new plan can be prepared while an earlier one still holds.</summary>
+    /// <summary>
+    /// There are two stages, so that a new plan can be prepared while an earlier one still holds.
+    /// </summary>
     private const string FirstStage = "a";
     private const string SecondStage = "b";
 
@@ -29,13 +35,19 @@ internal sealed record ReplacementPlan(
         Keeping keeping
     )
     {
-        var leaving = present.Listed.Keys.Concat(keeping == Keeping.Everything ? present.Others : []);
+        List<string> leaving = [.. present.Listed.Keys];
+        if (keeping == Keeping.Everything)
+        {
+            leaving.AddRange(present.Others);
+        }
+
         List<FileVersion> unaltered =
         [
             .. present.Listed.Select(file => new FileVersion(file.Key, file.Value)),
         ];
 
-        // What has been read may go, edits included: either it is being copied to the history, or it is not wanted.
+        // What has been read may go, edits included: either it is being copied to the history, or it is not
+        // wanted.
         var expendable = keeping == Keeping.Nothing ? present.Read.Union(unaltered) : present.Read;
         return new(
             FirstStage,

@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// Reads a run's results. A new file that still waits for its place (see <see cref="Replacement"/>) is read from where
-/// it waits, so a reader is never given a superseded file as if it were current.
+/// Reads a run's results. A new file that still waits for its place (see <see cref="Replacement"/>) is read
+/// from where it waits, so a reader is never given a superseded file as if it were current.
 /// </summary>
 internal sealed class ResultStore(string runFolder, Disk? disk = null)
 {
@@ -31,7 +31,10 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
     /// <summary>Null where there is none, or it cannot be read.</summary>
     public byte[]? Read(string name) => Disk.TryRead(PathOf(name));
 
-    /// <summary>What results/ itself holds under a name, current or not. Null where there is none, or it cannot be read.</summary>
+    /// <summary>
+    /// What results/ itself holds under a name, current or not. Null where there is none, or it cannot be
+    /// read.
+    /// </summary>
     public FileVersion? VersionInPlace(string name) =>
         Disk.TryHash(Path.Combine(Root, name)) is { } sha256 ? new(name, sha256) : null;
 
@@ -49,7 +52,9 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
     }
 
     /// <summary>Null where there is none, or it is damaged.</summary>
-    /// <param name="archived">A folder of the history, relative to results/; by default the current result.</param>
+    /// <param name="archived">
+    /// A folder of the history, relative to results/; by default the current result.
+    /// </param>
     /// <exception cref="InputException">A newer version wrote it.</exception>
     public RunResult? ReadResult(string? archived = null)
     {
@@ -61,13 +66,18 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
         }
         catch (InputException refusal)
         {
-            return refusal.Diagnostics[0].Code == "newer-format"
-                ? throw ResultJson.NewerFormat($"{Folder}/{ResultFile}")
-                : null;
+            if (refusal.Diagnostics[0].Code == "newer-format")
+            {
+                throw ResultJson.NewerFormat($"{Folder}/{ResultFile}");
+            }
+
+            return null;
         }
     }
 
-    /// <exception cref="InputException">There is no result, or it is damaged or of a newer format.</exception>
+    /// <exception cref="InputException">
+    /// There is no result, or it is damaged or of a newer format.
+    /// </exception>
     public RunResult Load()
     {
         string path = PathOf(ResultFile);
@@ -86,18 +96,23 @@ internal sealed class ResultStore(string runFolder, Disk? disk = null)
     public bool IsWhole(RunSummary summary) =>
         summary.FileHashes is { } hashes && hashes.All(file => Disk.TryHash(PathOf(file.Key)) == file.Value);
 
-    /// <summary>The name for the next folder of the history: its number, and when the present result was made.</summary>
+    /// <summary>
+    /// The name for the next folder of the history: its number, and when the present result was made.
+    /// </summary>
     public string NextHistoryName()
     {
-        static int NumberOf(string folder) =>
-            int.TryParse(Path.GetFileName(folder).Split('-')[0], out int n) ? n : 0;
-
         string history = Path.Combine(Root, HistoryFolder);
-        int last = Directory.Exists(history)
-            ? Directory.GetDirectories(history).Select(NumberOf).Append(0).Max()
-            : 0;
+        string[] folders = Directory.Exists(history) ? Directory.GetDirectories(history) : [];
+        int last = folders.Select(NumberOf).Append(0).Max();
         var result = new FileInfo(PathOf(ResultFile));
         var made = result.Exists ? result.LastWriteTimeUtc : DateTime.UtcNow;
         return string.Create(CultureInfo.InvariantCulture, $"{last + 1:D4}-{made:yyyyMMdd'T'HHmmss'Z'}");
+    }
+
+    /// <summary>Zero for a folder that is not named as ours are.</summary>
+    private static int NumberOf(string historyFolder)
+    {
+        string beforeDate = Path.GetFileName(historyFolder).Split('-')[0];
+        return int.TryParse(beforeDate, out int number) ? number : 0;
     }
 }

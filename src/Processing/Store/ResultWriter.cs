@@ -11,6 +11,7 @@ internal static class ResultWriter
         ResultRenderer? renderer
     )
     {
+        // The JSON is made while the figures are drawn.
         var json = Task.Run(() => ResultJson.Write(result, ResultJson.Styled.RunResult, indented: true));
         var succession = new Succession(store, result, json);
         string history = store.NextHistoryName();
@@ -23,10 +24,8 @@ internal static class ResultWriter
             RenderedAs = renderer is null ? null : name,
         };
 
-        var files = new Dictionary<string, byte[]>(renderer?.Render(new(name, result, summary, trace)) ?? [])
-        {
-            [ResultStore.ResultFile] = json.GetAwaiter().GetResult(),
-        };
+        var files = new Dictionary<string, byte[]>(renderer?.Render(new(name, result, summary, trace)) ?? []);
+        files[ResultStore.ResultFile] = json.GetAwaiter().GetResult();
         var hashes = files.ToDictionary(file => file.Key, file => Disk.Sha256(file.Value));
         summary = summary with { ResultSha256 = hashes[ResultStore.ResultFile], FileHashes = hashes };
         files[ResultStore.SummaryFile] = SealedSummary.Write(summary);

@@ -6,6 +6,9 @@ namespace Calorimetry.Processing;
 /// <summary>The files of a run, hashed. Freshness is by content: no date or size is trusted.</summary>
 internal sealed class RunInputs
 {
+    /// <summary>In hexadecimal digits of the fingerprint: enough to tell any two runs apart.</summary>
+    private const int ScopeLength = 12;
+
     private readonly Dictionary<LogSource, List<InputFile>> files = new(ReferenceEqualityComparer.Instance);
     private readonly RunFolder run;
     private Func<LogSource, IReadOnlyList<Table>>? reader;
@@ -18,13 +21,17 @@ internal sealed class RunInputs
         {
             try
             {
-                files[source] = run.FilesOf(source).ConvertAll(Hashed);
+                var parts = new List<InputFile>();
+                foreach (var file in run.FilesOf(source))
+                {
+                    parts.Add(file with { Length = HashOnce(file).Bytes });
+                }
+
+                files[source] = parts;
             }
             catch (InputException refusal)
             {
-                Faults.AddRange(
-                    refusal.Diagnostics.Where(fault => !Faults.Any(known => known.Message == fault.Message))
-                );
+                AddNewFaults(refusal);
             }
         }
     }
@@ -33,7 +40,7 @@ internal sealed class RunInputs
 
     public List<Diagnostic> Faults { get; } = [];
 
-    public static string ScopeOf(string fingerprint) => fingerprint[..12];
+    public static string ScopeOf(string fingerprint) => fingerprint[..ScopeLength];
 
     /// <summary>The SHA-256 of the first bytes of a file.</summary>
     public static InputHash Hash(InputFile file)
@@ -63,12 +70,10 @@ internal sealed class RunInputs
     {
         try
         {
-            return RunFolder.IsRun(run.Path)
-                && RunFolder.Open(run.Path).Toml.AsSpan().SequenceEqual(run.Toml)
-                && files
-                    .Values.SelectMany(parts => parts)
-                    .Distinct()
-                    .All(file => Hashes.Contains(Hash(file)));
+            bool sameSettings =
+                RunFolder.IsRun(run.Path) && RunFolder.Open(run.Path).Toml.AsSpan().SequenceEqual(run.Toml);
+            var inputs = files.Values.SelectMany(parts => parts).Distinct();
+            return sameSettings && inputs.All(file => Hashes.Contains(Hash(file)));
         }
         catch (InputException)
         {
@@ -84,32 +89,56 @@ internal sealed class RunInputs
 
     private Func<LogSource, IReadOnlyList<Table>> StartReading()
     {
-        static Tuple<InputFile, ReadOptions> Key(InputFile file, LogSource source) =>
-            new(file, source.Options with { Section = null });
-        var tables = new Dictionary<Tuple<InputFile, ReadOptions>, Lazy<Table>>();
+        var tables = new Dictionary<TableKey, Lazy<Table>>();
         foreach (var (source, parts) in files)
         {
-            parts.ForEach(file =>
-                tables.TryAdd(Key(file, source), new(() => TableFile.Read(file, source.Options)))
-            );
+            foreach (var file in parts)
+            {
+                tables.TryAdd(TableKey.Of(file, source), new(() => TableFile.Read(file, source.Options)));
+            }
+        }
+
+        void ReadAll()
+        {
+            foreach (var table in tables.Values)
+            {
+                _ = table.Value;
+            }
         }
 
         // A refusal is kept by the lazy value, and thrown again to whoever asks for the table.
-        Task.Run(() => tables.Values.Select(table => table.Value).ToList())
-            .ContinueWith(task => task.Exception, TaskScheduler.Default);
-        return source => files[source].ConvertAll(file => tables[Key(file, source)].Value);
+        Task.Run(ReadAll).ContinueWith(task => task.Exception, TaskScheduler.Default);
+        return source => files[source].ConvertAll(file => tables[TableKey.Of(file, source)].Value);
     }
 
-    private InputFile Hashed(InputFile file)
+    /// <summary>A file that several sources share has one hash, so all read it to the same length.</summary>
+    private InputHash HashOnce(InputFile file)
     {
-        if (Hashes.Find(known => known.File == file.Name) is not { } hash)
+        if (Hashes.Find(hash => hash.File == file.Name) is { } known)
         {
-            Hashes.Add(hash = Hash(file));
+            return known;
         }
 
-        return file with
+        var hash = Hash(file);
+        Hashes.Add(hash);
+        return hash;
+    }
+
+    private void AddNewFaults(InputException refusal)
+    {
+        foreach (var fault in refusal.Diagnostics)
         {
-            Length = hash.Bytes,
-        };
+            if (!Faults.Exists(known => known.Message == fault.Message))
+            {
+                Faults.Add(fault);
+            }
+        }
+    }
+
+    /// <summary>Sources share a table where only their sections of run.toml differ.</summary>
+    private sealed record TableKey(InputFile File, ReadOptions Options)
+    {
+        public static TableKey Of(InputFile file, LogSource source) =>
+            new(file, source.Options with { Section = null });
     }
 }

@@ -1,8 +1,14 @@
 namespace Calorimetry.Processing;
 
-/// <summary>Writes files so that a crash or a full disk never leaves half of one under its real name.</summary>
+/// <summary>
+/// Writes files so that a crash or a full disk never leaves half of one under its real name.
+/// </summary>
 internal static class SafeFile
 {
+    // Together they wait about a second for whoever holds a file.
+    private const int MostAttempts = 20;
+    private static readonly TimeSpan BetweenAttempts = TimeSpan.FromMilliseconds(50);
+
     public static void WriteThrough(string path, byte[] content)
     {
         using var stream = new FileStream(
@@ -40,24 +46,7 @@ internal static class SafeFile
     }
 
     public static Diagnostic CannotWrite(Exception cause, string place) =>
-        Diagnostic.Error(
-            "cannot-write",
-            cause switch
-            {
-                _ when IsDiskFull(cause) =>
-                    "the disk is full, so nothing was written. Free some space and try again.",
-                UnauthorizedAccessException or { HResult: 30 } =>
-                    "the folder is read-only, or a file in it is open in another program, so nothing was written. Get permission to write there, close the file, or work on a copy.",
-                DirectoryNotFoundException => "the folder does not exist. Create it, or choose another.",
-                _ =>
-                    $"it cannot be written ({cause.Message.TrimEnd('.')}). Close any program that has it open, check that you may write there, and try again.",
-            },
-            new(place)
-        );
-
-    /// <summary>ENOSPC or EDQUOT on Linux; ERROR_DISK_FULL or ERROR_HANDLE_DISK_FULL on Windows.</summary>
-    public static bool IsDiskFull(Exception cause) =>
-        cause.HResult is 28 or 122 or unchecked((int)0x80070070) or unchecked((int)0x80070027);
+        Diagnostic.Error("cannot-write", WhyNotWritten(cause), new(place));
 
     /// <summary>On Windows a virus scanner or a preview can hold a new file for a moment.</summary>
     public static void Patiently(Action action)
@@ -69,10 +58,33 @@ internal static class SafeFile
                 action();
                 return;
             }
-            catch (Exception e) when (Disk.Refused(e) && attempt < 20 && OperatingSystem.IsWindows())
+            catch (Exception e)
+                when (Disk.Refused(e) && attempt < MostAttempts && OperatingSystem.IsWindows())
             {
-                Thread.Sleep(50);
+                Thread.Sleep(BetweenAttempts);
             }
         }
+    }
+
+    private static string WhyNotWritten(Exception cause)
+    {
+        if (SystemError.IsDiskFull(cause))
+        {
+            return "the disk is full, so nothing was written. Free some space and try again.";
+        }
+
+        if (SystemError.IsReadOnly(cause))
+        {
+            return "the folder is read-only, or a file in it is open in another program, "
+                + "so nothing was written. Get permission to write there, close the file, or work on a copy.";
+        }
+
+        if (cause is DirectoryNotFoundException)
+        {
+            return "the folder does not exist. Create it, or choose another.";
+        }
+
+        return $"it cannot be written ({cause.Message.TrimEnd('.')}). "
+            + "Close any program that has it open, check that you may write there, and try again.";
     }
 }

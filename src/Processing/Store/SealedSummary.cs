@@ -4,8 +4,8 @@ using System.Text.Json;
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// summary.json vouches for every other file, so it has to vouch for itself: its first member is the SHA-256 of the
-/// bytes that follow that member.
+/// summary.json vouches for every other file, so it has to vouch for itself: its first member is the SHA-256
+/// of the bytes that follow that member.
 /// </summary>
 internal static class SealedSummary
 {
@@ -14,6 +14,8 @@ internal static class SealedSummary
     public static byte[] Write(RunSummary summary)
     {
         byte[] json = ResultJson.Write(summary, ResultJson.Styled.RunSummary, indented: false);
+
+        // The seal brings its own opening brace.
         var members = json.AsSpan(1);
         return [.. Seal(members), .. members];
     }
@@ -25,7 +27,15 @@ internal static class SealedSummary
         var summary = JsonSerializer.Deserialize(content, ResultJson.Styled.RunSummary);
         bool intact =
             content.Length > SealLength && content.AsSpan().StartsWith(Seal(content.AsSpan(SealLength)));
-        return intact || summary is null ? summary : summary with { FileHashes = null };
+        if (intact || summary is null)
+        {
+            return summary;
+        }
+
+        return summary with
+        {
+            FileHashes = null,
+        };
     }
 
     private static byte[] Seal(ReadOnlySpan<byte> members) =>

@@ -5,7 +5,9 @@ internal sealed class Succession
 {
     private readonly RunResult result;
 
-    /// <summary>Null where there is none, or it was altered: such a one is kept, but nothing is concluded from it.</summary>
+    /// <summary>
+    /// Null where there is none, or it was altered: such a one is kept, but nothing is concluded from it.
+    /// </summary>
     private readonly RunResult? old;
 
     /// <summary>The old result or, if that is a failure, the one that it points to in the history.</summary>
@@ -20,11 +22,17 @@ internal sealed class Succession
         var stored = store.ReadResult();
         byte[] storedJson = store.Read(ResultStore.ResultFile) ?? [];
         string? written = OldSummary?.ResultSha256;
-        old = written is null || Disk.Sha256(storedJson) == written ? stored : null;
-        lastGood =
-            old?.Status == RunStatus.Ok ? old
-            : OldSummary?.LastGood is { } folder ? store.ReadResult(folder)
-            : null;
+        bool isAsWritten = written is null || Disk.Sha256(storedJson) == written;
+        old = isAsWritten ? stored : null;
+        if (old?.Status == RunStatus.Ok)
+        {
+            lastGood = old;
+        }
+        else if (OldSummary?.LastGood is { } folder)
+        {
+            lastGood = store.ReadResult(folder);
+        }
+
         if (written is not null)
         {
             byte[] newJson = json.GetAwaiter().GetResult();
@@ -33,10 +41,10 @@ internal sealed class Succession
                 || (old is not null && ResultComparison.SayTheSame(storedJson, newJson));
         }
 
-        Revision =
-            result.Status == RunStatus.Ok && lastGood is not null
-                ? ResultComparison.Revision(lastGood, result)
-                : null;
+        if (result.Status == RunStatus.Ok && lastGood is not null)
+        {
+            Revision = ResultComparison.Revision(lastGood, result);
+        }
     }
 
     public RunSummary? OldSummary { get; }
@@ -51,7 +59,9 @@ internal sealed class Succession
     public Revision? LastRevision => SaysTheSame ? OldSummary?.Revision : Revision;
 
     /// <summary>For a failure, the folder under results/ in which the last good result will be.</summary>
-    /// <param name="archive">Where the old result goes if it is kept, as a good one is when a failure follows it.</param>
+    /// <param name="archive">
+    /// Where the old result goes if it is kept, as a good one is when a failure follows it.
+    /// </param>
     public string? LastGoodFolder(string archive)
     {
         if (result.Status == RunStatus.Ok || lastGood is null)

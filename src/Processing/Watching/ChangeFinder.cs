@@ -1,12 +1,15 @@
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// Finds out which runs need a look, in three ways that cover each other's gaps. File events are quick, but get lost.
-/// Polling sees every new size or date. The audit compares one run after another by content, which shows the rest.
+/// Finds out which runs need a look, in three ways that cover each other's gaps. File events are quick, but
+/// get lost. Polling sees every new size or date. The audit compares one run after another by content, which
+/// shows the rest.
 /// </summary>
 internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan poll, TimeProvider time)
 {
-    /// <summary>Polling and the audit are slowed until they take no more than these shares of the time.</summary>
+    /// <summary>
+    /// Polling and the audit are slowed until they take no more than these shares of the time.
+    /// </summary>
     private const double PollingShare = 0.006;
     private const double AuditShare = 0.002;
 
@@ -41,7 +44,12 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
     /// <summary>Notes that the workspace is gone. Every run is looked into when it is back.</summary>
     public void LoseWorkspace()
     {
-        Folders = Folders.Count == 0 ? Folders : [];
+        // A new list tells the listener to start afresh, which is needed only once.
+        if (Folders.Count > 0)
+        {
+            Folders = [];
+        }
+
         NextScan = TimeSpan.Zero;
         noticed.Clear();
         foreach (var run in runs.All)
@@ -57,23 +65,16 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
         var began = Now;
         bool scanning = began >= NextScan;
         var search = scanning ? new RunSearch(workspace) : null;
-        bool listChanged = search is not null && runs.Reconcile(search.Runs);
-        ChooseForAudit();
-
-        var looked = scanning ? [.. runs.All] : touched.Concat(AboutToBeProcessed()).ToHashSet();
-        foreach (var run in looked)
+        bool listChanged = false;
+        if (search is not null)
         {
-            if (run.Files.Look())
-            {
-                touched.Add(run);
-            }
-
-            if (run.Files.LookAtResults())
-            {
-                run.SuspectResults(Now);
-            }
+            listChanged = runs.Reconcile(search.Runs);
         }
 
+        ChooseForAudit();
+
+        var toLookAt = scanning ? runs.All : touched.Concat(AboutToBeProcessed());
+        touched.UnionWith(LookAt(toLookAt.ToHashSet()));
         if (search is not null)
         {
             Faults = search.Faults;
@@ -95,14 +96,39 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
     }
 
     /// <summary>Puts off the next audit by as much as this work has earned.</summary>
-    public void Spent(TimeSpan cost) =>
-        nextAudit =
-            Now
-            + TimeSpan.FromTicks(
-                Math.Clamp((cost / AuditShare).Ticks, QuickestAudit.Ticks, SlowestAudit.Ticks)
-            );
+    public void Spent(TimeSpan cost)
+    {
+        var earned = cost / AuditShare;
+        long ticks = Math.Clamp(earned.Ticks, QuickestAudit.Ticks, SlowestAudit.Ticks);
+        nextAudit = Now + TimeSpan.FromTicks(ticks);
+    }
 
-    /// <returns>The runs with an input that an event names. An event is believed even where size and date are as before.</returns>
+    /// <returns>The runs with an input whose size or date is new.</returns>
+    private List<WatchedRun> LookAt(IEnumerable<WatchedRun> chosen)
+    {
+        var changed = new List<WatchedRun>();
+        foreach (var run in chosen)
+        {
+            bool inputsChanged = run.Files.Look();
+            if (inputsChanged)
+            {
+                changed.Add(run);
+            }
+
+            bool resultsChanged = run.Files.LookAtResults();
+            if (resultsChanged)
+            {
+                run.SuspectResults(Now);
+            }
+        }
+
+        return changed;
+    }
+
+    /// <returns>
+    /// The runs with an input that an event names. An event is believed even where size and date are as
+    /// before.
+    /// </returns>
     private HashSet<WatchedRun> TakeHints()
     {
         var touched = new HashSet<WatchedRun>();
@@ -114,20 +140,14 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
                 run.Files.ForgetSettings();
                 touched.Add(run);
             }
-            else if (
-                run is not null
-                && (
-                    DiskPath.Comparer.Equals(path, run.Files.Results)
-                    || DiskPath.IsBelow(path, run.Files.Results)
-                )
-            )
+            else if (run is not null && run.Files.IsResult(path))
             {
                 run.SuspectResults(Now);
             }
             else if (MayAddOrRemoveRuns(path))
             {
                 var soon = lastScan + (quietScanCost / HurriedPollingShare);
-                NextScan = soon < NextScan ? soon : NextScan;
+                NextScan = Least(soon, NextScan);
             }
         }
 
@@ -135,38 +155,47 @@ internal sealed class ChangeFinder(string workspace, WatchList runs, TimeSpan po
         return touched;
     }
 
-    /// <summary>Another program's file, such as a log that the worker's own output goes to, must not keep it busy.</summary>
+    /// <summary>
+    /// Another program's file, such as a log that the worker's own output goes to, must not keep it busy.
+    /// </summary>
     private static bool MayAddOrRemoveRuns(string path) =>
         !Path.GetFileName(path).StartsWith('.') && (RunFolder.IsRunFile(path) || !File.Exists(path));
 
-    /// <summary>These are looked at between scans too, so that none is read while one of its files is being copied.</summary>
+    /// <summary>
+    /// These are looked at between scans too, so that none is read while one of its files is being copied.
+    /// </summary>
     private IEnumerable<WatchedRun> AboutToBeProcessed()
     {
         var now = Now;
         bool IsBacklog(WatchedRun run) => run.Outcome is null && run.IsSettled(now);
-        return runs
-            .All.Where(run => run.Pending ? !IsBacklog(run) : run.IsDueForRecheck(now))
-            .SelectMany(run => runs.CalibrationsOf(run).Append(run));
+        bool IsUpNext(WatchedRun run) => run.Pending ? !IsBacklog(run) : run.IsDueForRecheck(now);
+        return runs.All.Where(IsUpNext).SelectMany(run => runs.CalibrationsOf(run).Append(run));
     }
 
     private void ChooseForAudit()
     {
-        if (Now >= nextAudit)
+        if (Now < nextAudit)
         {
-            runs.All.Where(run => !run.Pending && !run.Files.IsOnlineOnly)
-                .MinBy(run => run.CheckedAt)
-                ?.RecheckNow(Now);
-            nextAudit = Now + QuickestAudit;
+            return;
         }
+
+        var candidates = runs.All.Where(run => !run.Pending && !run.Files.IsOnlineOnly);
+        var longestUnchecked = candidates.MinBy(run => run.CheckedAt);
+        longestUnchecked?.RecheckNow(Now);
+        nextAudit = Now + QuickestAudit;
     }
 
     private void PlanNextScan(TimeSpan cost, bool quiet)
     {
         // A scan that was held up, or had new runs to read, must not slow the next ones.
         var allowed = quietScanCost == default ? cost : CostGrowth * quietScanCost;
-        quietScanCost = cost < allowed ? cost : allowed;
+        quietScanCost = Least(cost, allowed);
         var thrifty = quiet ? quietScanCost / PollingShare : TimeSpan.Zero;
         lastScan = Now;
-        NextScan = lastScan + (thrifty > poll ? thrifty : poll);
+        NextScan = lastScan + Greatest(thrifty, poll);
     }
+
+    private static TimeSpan Least(TimeSpan a, TimeSpan b) => a < b ? a : b;
+
+    private static TimeSpan Greatest(TimeSpan a, TimeSpan b) => a > b ? a : b;
 }

@@ -1,7 +1,9 @@
 namespace Calorimetry.Processing;
 
 /// <summary>What can be known of a file without reading it. A missing file has the default stamp.</summary>
-/// <param name="OnlineOnly">OneDrive or the like holds its content elsewhere, and reading it would download it.</param>
+/// <param name="OnlineOnly">
+/// OneDrive or the like holds its content elsewhere, and reading it would download it.
+/// </param>
 internal readonly record struct FileStamp(string? Path, DateTime Written, long Length, bool OnlineOnly)
 {
     /// <summary>FILE_ATTRIBUTE_RECALL_ON_DATA_ACCESS of Windows, for which .NET has no name.</summary>
@@ -33,12 +35,11 @@ internal readonly record struct FileStamp(string? Path, DateTime Written, long L
                 return default;
             }
 
-            // A link is a reparse point, and stands for its target. OneDrive's files are reparse points with no target.
+            // A link is a reparse point, and stands for its target. OneDrive's files are reparse points with
+            // no target.
             var attributes = disk.AttributesOf(file);
-            if (
-                attributes.HasFlag(FileAttributes.ReparsePoint)
-                && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target
-            )
+            bool mayBeLink = attributes.HasFlag(FileAttributes.ReparsePoint);
+            if (mayBeLink && file.ResolveLinkTarget(returnFinalTarget: true) is FileInfo target)
             {
                 file = target;
             }
@@ -54,5 +55,5 @@ internal readonly record struct FileStamp(string? Path, DateTime Written, long L
 
     /// <summary>Being downloaded, or sent back to the cloud, is no change.</summary>
     public bool IsSameFileAs(FileStamp other) =>
-        (Path, Written, Length) == (other.Path, other.Written, other.Length);
+        Path == other.Path && Written == other.Written && Length == other.Length;
 }

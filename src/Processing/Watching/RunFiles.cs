@@ -3,7 +3,10 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>The files of a run as last seen. Sizes and dates say only when to look at a run; whether to redo it is decided by content.</summary>
+/// <summary>
+/// The files of a run as last seen. Sizes and dates say only when to look at a run; whether to redo it is
+/// decided by content.
+/// </summary>
 internal sealed class RunFiles(string folder, Disk disk)
 {
     private readonly string toml = Path.Combine(folder, RunFile.Name);
@@ -33,11 +36,11 @@ internal sealed class RunFiles(string folder, Disk disk)
 
     /// <summary>Whether a path is that of run.toml or of an input, be the file there or not.</summary>
     public bool IsInput(string path) =>
-        DiskPath.Comparer.Equals(path, toml)
-        || patterns.Any(pattern =>
-            DiskPath.Comparer.Equals(Path.GetDirectoryName(pattern), Path.GetDirectoryName(path))
-            && FileSystemName.MatchesSimpleExpression(Path.GetFileName(pattern), Path.GetFileName(path))
-        );
+        DiskPath.Comparer.Equals(path, toml) || patterns.Any(pattern => Fits(pattern, path));
+
+    /// <summary>Whether a path is that of results/, or of something in it.</summary>
+    public bool IsResult(string path) =>
+        DiskPath.Comparer.Equals(path, Results) || DiskPath.IsBelow(path, Results);
 
     /// <summary>Makes the next look read run.toml, whatever its size and date.</summary>
     public void ForgetSettings() => tomlStamp = null;
@@ -46,18 +49,19 @@ internal sealed class RunFiles(string folder, Disk disk)
     public bool Look()
     {
         var settings = FileStamp.Of(toml, disk);
-        bool changed = tomlStamp?.IsSameFileAs(settings) != true;
-        if (changed)
+        bool sameSettings = tomlStamp is { } before && before.IsSameFileAs(settings);
+        if (!sameSettings)
         {
             Learn(RunFolder.Open(folder));
         }
 
         List<FileStamp> inputs = [.. patterns.SelectMany(pattern => FileStamp.OfAll(pattern, disk))];
-        changed |=
-            inputs.Count != inputStamps.Count
-            || !inputs.Zip(inputStamps, (now, was) => now.IsSameFileAs(was)).All(same => same);
-        (tomlStamp, inputStamps) = (settings, inputs);
-        return changed;
+        bool sameInputs =
+            inputs.Count == inputStamps.Count
+            && inputs.Zip(inputStamps).All(pair => pair.First.IsSameFileAs(pair.Second));
+        tomlStamp = settings;
+        inputStamps = inputs;
+        return !sameSettings || !sameInputs;
     }
 
     /// <returns>Whether a file in results/ has come, gone or been replaced since the last call.</returns>
@@ -78,14 +82,11 @@ internal sealed class RunFiles(string folder, Disk disk)
             run.Definition is { } definition
             && CalibrationFinder.Wanted(definition).Any(wanted => wanted.Choice.IsLatest);
         patterns = [.. run.InputPatterns()];
-        Folders =
-        [
-            .. patterns
-                .Select(Path.GetDirectoryName)
-                .OfType<string>()
-                .Append(folder)
-                .Append(Results)
-                .Distinct(),
-        ];
+        var inputFolders = patterns.Select(Path.GetDirectoryName).OfType<string>();
+        Folders = [.. inputFolders.Append(folder).Append(Results).Distinct()];
     }
+
+    private static bool Fits(string pattern, string path) =>
+        DiskPath.Comparer.Equals(Path.GetDirectoryName(pattern), Path.GetDirectoryName(path))
+        && FileSystemName.MatchesSimpleExpression(Path.GetFileName(pattern), Path.GetFileName(path));
 }

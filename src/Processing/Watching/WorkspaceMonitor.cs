@@ -4,7 +4,9 @@ using Calorimetry.Ingest;
 namespace Calorimetry.Processing;
 
 /// <summary>A run as the monitor last saw it.</summary>
-/// <param name="Outcome">Null until it has been looked at; out of date while <paramref name="Pending"/>.</param>
+/// <param name="Outcome">
+/// Null until it has been looked at; out of date while <paramref name="Pending"/>.
+/// </param>
 internal sealed record MonitoredRun(
     string Name,
     string Folder,
@@ -15,16 +17,24 @@ internal sealed record MonitoredRun(
     DateTime LastWritten
 );
 
-/// <summary>Keeps a workspace's results current. One thread calls <see cref="Notice"/> and <see cref="Step"/> over and over; any may read <see cref="Runs"/>.</summary>
+/// <summary>
+/// Keeps a workspace's results current. One thread calls <see cref="Notice"/> and <see cref="Step"/> over and
+/// over; any may read <see cref="Runs"/>.
+/// </summary>
 internal sealed class WorkspaceMonitor
 {
     /// <summary>How often file events and the runs that are changing are looked at.</summary>
     public static readonly TimeSpan Tick = TimeSpan.FromMilliseconds(200);
 
-    /// <summary>A backlog is worked off in slices, so that a run dropped in meanwhile does not wait for all of it.</summary>
+    /// <summary>
+    /// A backlog is worked off in slices, so that a run dropped in meanwhile does not wait for all of it.
+    /// </summary>
     private static readonly TimeSpan Slice = TimeSpan.FromSeconds(1);
 
-    /// <summary>How often the workspace page is compared with the runs when none has changed. It may have been open, or deleted.</summary>
+    /// <summary>
+    /// How often the workspace page is compared with the runs when none has changed. It may have been open,
+    /// or deleted.
+    /// </summary>
     private static readonly TimeSpan IndexCheck = TimeSpan.FromSeconds(30);
 
     private readonly ProcessOptions options;
@@ -60,7 +70,9 @@ internal sealed class WorkspaceMonitor
 
     public IReadOnlyList<MonitoredRun> Runs { get; private set; } = [];
 
-    /// <summary>The folders from which file events are wanted. It is a new list whenever it may have changed.</summary>
+    /// <summary>
+    /// The folders from which file events are wanted. It is a new list whenever it may have changed.
+    /// </summary>
     public IReadOnlyList<string> Folders => changes.Folders;
 
     /// <summary>Takes a hint that a file or folder has changed.</summary>
@@ -75,11 +87,13 @@ internal sealed class WorkspaceMonitor
             changes.LoseWorkspace();
             Publish();
             throw new DirectoryNotFoundException(
-                $"The workspace {Workspace} cannot be reached. Check its name, and the connection if it is on a share."
+                $"The workspace {Workspace} cannot be reached. "
+                    + "Check its name, and the connection if it is on a share."
             );
         }
 
-        if (changes.Observe())
+        bool anyChanged = changes.Observe();
+        if (anyChanged)
         {
             indexDue = TimeSpan.Zero;
             Publish();
@@ -91,21 +105,20 @@ internal sealed class WorkspaceMonitor
         if (worked)
         {
             Publish();
-        }
-        else
-        {
-            UpdateIndex();
-            Remark();
+            return TimeSpan.Zero;
         }
 
-        return worked ? TimeSpan.Zero : Pause();
+        UpdateIndex();
+        Remark();
+        return Pause();
     }
 
     private void GiveWayToRivals(TimeSpan now)
     {
         foreach (var run in runs.All.Where(run => run.IsDueForRecheck(now)))
         {
-            if (run.GiveWayToAnyRival(now) is { } warning)
+            var warning = run.GiveWayToAnyRival(now);
+            if (warning is not null)
             {
                 Publish();
                 Remarked?.Invoke(warning with { File = $"{NameOf(run.Folder)}/{warning.File}" });
@@ -121,13 +134,12 @@ internal sealed class WorkspaceMonitor
     }
 
     /// <summary>The runs to process now: those changed last come first, and the mere rechecks last.</summary>
-    private List<WatchedRun> Ready(TimeSpan now) =>
-        [
-            .. runs
-                .All.Where(run => run.Pending && run.IsSettled(now))
-                .OrderByDescending(run => run.ChangedAt),
-            .. runs.All.Where(run => run.IsDueForRecheck(now)),
-        ];
+    private List<WatchedRun> Ready(TimeSpan now)
+    {
+        var changed = runs.All.Where(run => run.Pending && run.IsSettled(now));
+        var rechecks = runs.All.Where(run => run.IsDueForRecheck(now));
+        return [.. changed.OrderByDescending(run => run.ChangedAt), .. rechecks];
+    }
 
     /// <returns>Whether any run was looked into.</returns>
     private bool Process(List<WatchedRun> ready, CancellationToken cancellation)
@@ -140,31 +152,54 @@ internal sealed class WorkspaceMonitor
         var began = changes.Now;
         bool onlyRechecks = !ready[0].Pending;
         var pass = new ProcessingPass(options, [Workspace], cancellation) { KeepFailures = true };
-        bool IsChanging(string folder) => runs.Find(folder) is { Pending: true } run && !run.IsSettled(began);
-        bool Waits(string folder) =>
-            pass.CalibrationsOf(pass.Open(folder)).Any(path => IsChanging(path) || Waits(path));
-        var slice = ready
-            .Where(run => !Waits(run.Folder))
-            .TakeWhile((_, i) => i == 0 || changes.Now - began < Slice);
-        Parallel.ForEach(
-            Partitioner.Create(slice, EnumerablePartitionerOptions.NoBuffering),
-            new()
-            {
-                MaxDegreeOfParallelism = Math.Max(1, options.Parallelism),
-                CancellationToken = cancellation,
-            },
-            run => pass.Ensure(run.Folder)
-        );
+        ProcessSlice(pass, ready, began, cancellation);
 
         var outcomes = pass.Outcomes.OrderBy(Processing.Workspace.Order).ToList();
-        var processed = outcomes.ConvertAll(outcome => Record(outcome, pass));
-        processed.ForEach(run => run.Pending = false);
+        var processed = new List<WatchedRun>();
+        foreach (var outcome in outcomes)
+        {
+            processed.Add(Record(outcome, pass));
+        }
+
+        // Only now, since recording a calibration marks the runs that use it as pending.
+        foreach (var run in processed)
+        {
+            run.Pending = false;
+        }
+
         if (onlyRechecks)
         {
             changes.Spent(changes.Now - began);
         }
 
         return outcomes.Count > 0;
+    }
+
+    /// <summary>
+    /// Starts runs until the slice of time is over, but none whose calibration is still changing.
+    /// </summary>
+    private void ProcessSlice(
+        ProcessingPass pass,
+        List<WatchedRun> ready,
+        TimeSpan began,
+        CancellationToken cancellation
+    )
+    {
+        bool IsChanging(string folder) => runs.Find(folder) is { Pending: true } run && !run.IsSettled(began);
+        bool Waits(string folder) =>
+            pass.CalibrationsOf(pass.Open(folder)).Any(path => IsChanging(path) || Waits(path));
+        var slice = ready
+            .Where(run => !Waits(run.Folder))
+            .TakeWhile((_, index) => index == 0 || changes.Now - began < Slice);
+
+        // With no buffering, the clock is read as each run is about to start.
+        var oneByOne = Partitioner.Create(slice, EnumerablePartitionerOptions.NoBuffering);
+        var parallel = new ParallelOptions
+        {
+            MaxDegreeOfParallelism = Math.Max(1, options.Parallelism),
+            CancellationToken = cancellation,
+        };
+        Parallel.ForEach(oneByOne, parallel, run => pass.Ensure(run.Folder));
     }
 
     private WatchedRun Record(RunOutcome outcome, ProcessingPass pass)
@@ -181,7 +216,8 @@ internal sealed class WorkspaceMonitor
 
         bool inTrouble = outcome.Status == RunStatus.Failed || outcome.HeldUp;
         bool movedAFile = outcome.Notices.Any(notice => notice.Code == Placement.AlteredCode);
-        if (movedAFile || (inTrouble ? isNew : !outcome.UpToDate))
+        bool isNews = inTrouble ? isNew : !outcome.UpToDate;
+        if (movedAFile || isNews)
         {
             Finished?.Invoke(NameOf(outcome.Folder), outcome);
         }
@@ -210,24 +246,28 @@ internal sealed class WorkspaceMonitor
     {
         var known = remarks;
         remarks = [.. changes.Faults, .. indexRemarks];
-        remarks.Except(known).ToList().ForEach(remark => Remarked?.Invoke(remark));
+        foreach (var remark in remarks.Except(known))
+        {
+            Remarked?.Invoke(remark);
+        }
     }
 
-    private void Publish() =>
-        Runs = [
-            .. runs
-                .All.Where(run => !run.Outside)
-                .OrderBy(run => run.Folder, StringComparer.Ordinal)
-                .Select(run => new MonitoredRun(
-                    NameOf(run.Folder),
-                    run.Folder,
-                    run.Files.Kind,
-                    run.Pending,
-                    run.Outcome,
-                    run.Files.HasLogs,
-                    run.Files.LastWritten
-                )),
-        ];
+    private void Publish()
+    {
+        var inside = runs.All.Where(run => !run.Outside);
+        Runs = [.. inside.OrderBy(run => run.Folder, StringComparer.Ordinal).Select(Snapshot)];
+    }
+
+    private MonitoredRun Snapshot(WatchedRun run) =>
+        new(
+            NameOf(run.Folder),
+            run.Folder,
+            run.Files.Kind,
+            run.Pending,
+            run.Outcome,
+            run.Files.HasLogs,
+            run.Files.LastWritten
+        );
 
     private string NameOf(string folder) =>
         folder == Workspace ? Path.GetFileName(folder) : RunFolder.Relative(Workspace, folder);

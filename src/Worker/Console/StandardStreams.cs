@@ -31,7 +31,7 @@ internal static class StandardStreams
             return status;
         }
 
-        string why = SafeFile.IsDiskFull(cause) ? "the disk is full" : cause.Message.TrimEnd('.');
+        string why = SystemError.IsDiskFull(cause) ? "the disk is full" : cause.Message.TrimEnd('.');
         string message = $"some of it was lost: {why}. Send it elsewhere, and run the command again.";
         terminal.Report([Diagnostic.Error("cannot-write", message, new("standard output"))]);
         return Math.Max(status, ExitStatus.Refused);
