@@ -15,9 +15,6 @@ internal sealed record DensityOutput(
 
 internal static class DensityCommand
 {
-    /// <summary>With no ± given, a state is taken to be known as well as a good gauge knows it when deciding the phase.</summary>
-    private const double GaugeU = 0.001;
-
     public static Command Create(Terminal terminal)
     {
         var fluid = new Argument<string>("FLUID") { Description = "co2, water, ethanol, hexane or octane." };
@@ -44,68 +41,41 @@ internal static class DensityCommand
             pressure,
             json,
         };
-        command.SetAction(parsed =>
-            CommandHost.Run(_ =>
-            {
-                string name = parsed.GetRequiredValue(fluid);
-                DensityOutput output;
-                try
-                {
-                    output = Evaluate(
-                        name,
-                        CommandLine.QuantityOf(
-                            temperature,
-                            parsed.GetRequiredValue(temperature),
-                            Dimension.Temperature
-                        ),
-                        CommandLine.QuantityOf(
-                            pressure,
-                            parsed.GetRequiredValue(pressure),
-                            Dimension.Pressure
-                        )
-                    );
-                }
-                catch (InputException refusal)
-                {
-                    output = new(name, null, null, null, null, refusal.Diagnostics);
-                }
 
-                return Show(terminal, output, parsed.GetValue(json));
-            })
+        Quantity Stated(ParseResult parsed, Option<string> option, Dimension dimension) =>
+            CommandLine.QuantityOf(option, parsed.GetRequiredValue(option), dimension);
+
+        DensityOutput Evaluate(ParseResult parsed)
+        {
+            string name = parsed.GetRequiredValue(fluid);
+            try
+            {
+                var statedTemperature = Stated(parsed, temperature, Dimension.Temperature);
+                var statedPressure = Stated(parsed, pressure, Dimension.Pressure);
+                return OutputOf(PureFluidState.Of(name, statedTemperature, statedPressure));
+            }
+            catch (InputException refusal)
+            {
+                return new(name, Density: null, U: null, Phase: null, Source: null, refusal.Diagnostics);
+            }
+        }
+
+        command.SetAction(parsed =>
+            CommandHost.Run(_ => Show(terminal, Evaluate(parsed), parsed.GetValue(json)))
         );
         return command;
     }
 
-    private static DensityOutput Evaluate(string name, Quantity temperature, Quantity pressure)
+    private static DensityOutput OutputOf(PureFluidState state)
     {
-        var fluid = PureFluid.Find(name)
-            ?? throw new InputException(
-                "unknown-fluid",
-                $"{Spelling.Quote(name)} is not a known fluid. Name one of {string.Join(", ", PureFluid.All.Select(f => f.Name))}."
-            );
-        var inputs = new InputScope("state");
-        Uncertain kelvin = inputs.Common("temperature", temperature.Value, temperature.U ?? 0),
-            pascal = inputs.Common("pressure", pressure.Value, pressure.U ?? 0);
-        var density = fluid.Density(kelvin, pascal);
-        string phase = fluid.PhaseAt(kelvin.Value, pascal.Value).ToString().ToLowerInvariant();
-        double margin = Math.Abs(fluid.AboveSaturation(kelvin, pascal)?.Value ?? double.PositiveInfinity);
-        Diagnostic[] diagnostics =
-            margin < 10 * GaugeU * pascal.Value
-                ?
-                [
-                    Diagnostic.Warning(
-                        "near-saturation",
-                        $"this state is only {margin / 1e5:G2} bar from saturation, and was taken as {phase}. Make sure of the phase; add ± to the temperature and pressure to have it checked."
-                    ),
-                ]
-                : [];
+        double? u = state.Density.U > 0 ? state.Density.U : null;
         return new(
-            fluid.Name,
-            density.Value,
-            density.U > 0 ? density.U : null,
-            phase,
-            fluid.Source,
-            diagnostics
+            state.Fluid.Name,
+            state.Density.Value,
+            u,
+            state.PhaseName,
+            state.Fluid.Source,
+            state.Warnings
         );
     }
 
@@ -118,9 +88,10 @@ internal static class DensityCommand
         }
         else if (output.Density is { } density)
         {
-            terminal.Line(
-                $"{output.Fluid}: {(output.U is { } u ? $"{Rounding.PlusMinus(density, u)} kg/m³ (standard uncertainty)" : $"{density:G7} kg/m³")}, {output.Phase}. From {output.Source}."
-            );
+            string value = output.U is { } u
+                ? $"{Rounding.PlusMinus(density, u)} kg/m³ (standard uncertainty)"
+                : $"{density:G7} kg/m³";
+            terminal.Line($"{output.Fluid}: {value}, {output.Phase}. From {output.Source}.");
         }
 
         return ExitStatus.Of(output.Diagnostics);

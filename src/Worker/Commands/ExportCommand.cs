@@ -30,13 +30,11 @@ internal static class ExportCommand
             Required = true,
             HelpName = "FILE",
         };
-        var (comma, json) = (
-            new Option<bool>("--decimal-comma")
-            {
-                Description = "For csv: semicolons and decimal commas, as a French Excel expects.",
-            },
-            CommandLine.Json()
-        );
+        var comma = new Option<bool>("--decimal-comma")
+        {
+            Description = "For csv: semicolons and decimal commas, as a French Excel expects.",
+        };
+        var json = CommandLine.Json();
         var command = new Command("export", "Write the tables of a run or a workspace for a paper.")
         {
             folder,
@@ -47,10 +45,9 @@ internal static class ExportCommand
         };
         command.Validators.Add(result =>
         {
-            if (
-                result.GetResult(comma) is { Implicit: false }
-                && result.GetResult(format)?.Tokens is not [{ Value: "csv" }]
-            )
+            bool commaIsGiven = result.GetResult(comma) is { Implicit: false };
+            bool isCsv = result.GetResult(format)?.Tokens is [{ Value: "csv" }];
+            if (commaIsGiven && !isCsv)
             {
                 result.AddError("--decimal-comma goes with --format csv.");
             }
@@ -61,21 +58,27 @@ internal static class ExportCommand
                 ? ExportFormat.CsvDecimalComma
                 : Enum.Parse<ExportFormat>(parsed.GetRequiredValue(format), ignoreCase: true);
             var output = Write(parsed.GetRequiredValue(folder), chosen, parsed.GetRequiredValue(file));
-            terminal.Report(output.Diagnostics);
-            if (parsed.GetValue(json))
-            {
-                terminal.Json(output, WorkerJson.Styled.ExportOutput);
-            }
-            else if (output.File is not null)
-            {
-                terminal.Line(
-                    $"Wrote {output.File} from {output.Runs.Count} run{(output.Runs.Count == 1 ? "" : "s")}{(ExitStatus.Of(output.Diagnostics) == ExitStatus.Done ? "" : "; those that failed are left out")}."
-                );
-            }
-
-            return ExitStatus.Of(output.Diagnostics);
+            return Show(terminal, output, parsed.GetValue(json));
         });
         return command;
+    }
+
+    private static int Show(Terminal terminal, ExportOutput output, bool json)
+    {
+        terminal.Report(output.Diagnostics);
+        int status = ExitStatus.Of(output.Diagnostics);
+        if (json)
+        {
+            terminal.Json(output, WorkerJson.Styled.ExportOutput);
+        }
+        else if (output.File is not null)
+        {
+            string runs = output.Runs.Count == 1 ? "1 run" : $"{output.Runs.Count} runs";
+            string leftOut = status == ExitStatus.Done ? "" : "; those that failed are left out";
+            terminal.Line($"Wrote {output.File} from {runs}{leftOut}.");
+        }
+
+        return status;
     }
 
     private static IEnumerable<string> WithCalibrations(RunOutcome run) =>
@@ -86,28 +89,22 @@ internal static class ExportCommand
     private static ExportOutput Write(string folder, ExportFormat format, string file)
     {
         var report = Workspace.Process([folder], new() { Renderer = new ReportRenderer() });
-        List<Diagnostic> diagnostics =
-        [
-            .. report.Diagnostics,
-            .. report.Runs.SelectMany(run =>
-                run.Diagnostics.Select(d => Terminal.Within(CommandLine.Shown(run.Folder), d))
-            ),
-        ];
+        List<Diagnostic> diagnostics = [.. report.Diagnostics];
+        foreach (var run in report.Runs)
+        {
+            string shown = CommandLine.Shown(run.Folder);
+            diagnostics.AddRange(run.Diagnostics.Select(d => Terminal.Within(shown, d)));
+        }
+
         try
         {
-            string root = RunFolder.Named(folder),
-                target = DiskPath.Full(file);
-            List<NamedResult> runs =
-            [
-                .. report
-                    .Runs.Where(run => run.Status == RunStatus.Ok)
-                    .Select(run => new NamedResult(
-                        report.Runs.Count == 1
-                            ? Path.GetFileName(run.Folder)
-                            : RunFolder.Relative(root, run.Folder),
-                        run.Result
-                    )),
-            ];
+            string root = RunFolder.Named(folder);
+            string target = DiskPath.Full(file);
+            string NameOf(RunOutcome run) =>
+                report.Runs.Count == 1 ? Path.GetFileName(run.Folder) : RunFolder.Relative(root, run.Folder);
+
+            var succeeded = report.Runs.Where(run => run.Status == RunStatus.Ok);
+            List<NamedResult> runs = [.. succeeded.Select(run => new NamedResult(NameOf(run), run.Result))];
             byte[] content = Export.ToBytes(runs, format);
             if (InputGuard.IsAnInput(target, report.Runs.SelectMany(WithCalibrations)))
             {
@@ -123,7 +120,7 @@ internal static class ExportCommand
         }
         catch (InputException refusal)
         {
-            return new(null, [], [.. diagnostics, .. refusal.Diagnostics]);
+            return new(File: null, Runs: [], [.. diagnostics, .. refusal.Diagnostics]);
         }
     }
 }

@@ -8,7 +8,8 @@ internal static class InspectCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (files, json) = (CommandLine.Many("FILE", "A log, a table or a workbook."), CommandLine.Json());
+        var files = CommandLine.Many("FILE", "A log, a table or a workbook.");
+        var json = CommandLine.Json();
         var sheet = new Option<string>("--sheet")
         {
             Description = "The sheet of a workbook; by default the first.",
@@ -20,52 +21,57 @@ internal static class InspectCommand
             json,
         };
         command.SetAction(parsed =>
-            Wildcards
-                .Files(parsed.GetRequiredValue(files))
-                .Max(file =>
-                    Show(
-                        terminal,
-                        Inspection.Of(file, new(TableUse.Inspected) { Sheet = parsed.GetValue(sheet) }),
-                        parsed.GetValue(json)
-                    )
-                )
-        );
+        {
+            string[] paths = Wildcards.Files(parsed.GetRequiredValue(files));
+            return Run(terminal, paths, parsed.GetValue(sheet), parsed.GetValue(json));
+        });
         return command;
     }
 
-    private static int Show(Terminal terminal, Inspection file, bool json)
+    private static int Run(Terminal terminal, string[] paths, string? sheet, bool json)
     {
-        if (json)
+        int status = ExitStatus.Done;
+        foreach (string path in paths)
         {
-            terminal.Json(file, ResultJson.Styled.Inspection);
-        }
-        else if (file.Format is not null)
-        {
-            terminal.Line(
-                $"{file.File}: {file.Format}, {file.Rows} rows, {file.Encoding}{(file.Separator is null ? "" : $", separated by {file.Separator}, decimal {(file.DecimalMark == "," ? "comma" : "point")}")}"
-            );
-            terminal.Table(
-                [
-                    ["", "column", "role", "unit", "min", "max", "mean"],
-                    .. file.Columns.Select(
-                        (c, i) =>
-                            new[]
-                            {
-                                $"{i + 1}",
-                                c.Name,
-                                c.Role,
-                                c.Unit ?? "",
-                                $"{c.Min:G7}",
-                                $"{c.Max:G7}",
-                                $"{c.Mean:G7}",
-                            }
-                    ),
-                ],
-                "  "
-            );
+            var file = Inspection.Of(path, new(TableUse.Inspected) { Sheet = sheet });
+            if (json)
+            {
+                terminal.Json(file, ResultJson.Styled.Inspection);
+            }
+            else if (file.Format is not null)
+            {
+                Show(terminal, file);
+            }
+
+            terminal.Report(file.Diagnostics);
+            status = Math.Max(status, ExitStatus.Of(file.Diagnostics));
         }
 
-        terminal.Report(file.Diagnostics);
-        return ExitStatus.Of(file.Diagnostics);
+        return status;
     }
+
+    private static void Show(Terminal terminal, Inspection file)
+    {
+        string heading = $"{file.File}: {file.Format}, {file.Rows} rows, {file.Encoding}";
+        if (file.Separator is not null)
+        {
+            string mark = file.DecimalMark == "," ? "comma" : "point";
+            heading += $", separated by {file.Separator}, decimal {mark}";
+        }
+
+        terminal.Line(heading);
+        string[] titles = ["", "column", "role", "unit", "min", "max", "mean"];
+        terminal.Table([titles, .. file.Columns.Select(Row)], indent: "  ");
+    }
+
+    private static string[] Row(InspectedColumn column, int index) =>
+        [
+            $"{index + 1}",
+            column.Name,
+            column.Role,
+            column.Unit ?? "",
+            $"{column.Min:G7}",
+            $"{column.Max:G7}",
+            $"{column.Mean:G7}",
+        ];
 }

@@ -7,10 +7,11 @@ internal static class LimitCommand
 {
     public static Command Create(Terminal terminal)
     {
-        var (tables, json) = (
-            CommandLine.Many("TABLE", "A table with a loading and an enthalpy of solution in each row."),
-            CommandLine.Json()
+        var tables = CommandLine.Many(
+            "TABLE",
+            "A table with a loading and an enthalpy of solution in each row."
         );
+        var json = CommandLine.Json();
         var command = new Command("limit", "The solubility limit of each table, with no run folder.")
         {
             tables,
@@ -28,14 +29,15 @@ internal static class LimitCommand
     {
         int status = ExitStatus.Done;
         bool found = false;
-        foreach (
-            var table in tables
-                .AsParallel()
-                .AsOrdered()
-                .WithMergeOptions(ParallelMergeOptions.NotBuffered)
-                .WithCancellation(cancellation)
-                .Select(TableLimit.Of)
-        )
+
+        // Each table is shown as soon as it and those before it are done.
+        var results = tables
+            .AsParallel()
+            .AsOrdered()
+            .WithMergeOptions(ParallelMergeOptions.NotBuffered)
+            .WithCancellation(cancellation)
+            .Select(TableLimit.Of);
+        foreach (var table in results)
         {
             terminal.Report(table.Diagnostics);
             status = Math.Max(status, ExitStatus.Of(table.Diagnostics));
@@ -47,43 +49,42 @@ internal static class LimitCommand
             {
                 found |= limit.Value is not null;
                 terminal.Line($"{table.File}: limit {limit.Text}");
-                terminal.Table(
-                    [
-                        .. limit.Value is null
-                            ? []
-                            : new string[][]
-                            {
-                                [
-                                    "older picks",
-                                    $"two lines {limit.TwoLines:F3}, first point of the plateau {limit.FirstPlateauPoint:F3}",
-                                ],
-                            },
-                        .. table.LowLoading is not { } low
-                            ? []
-                            : new string[][]
-                            {
-                                [
-                                    $"−ΔsolH up to {low.UpToLoading:F2}",
-                                    $"{low.EnthalpyPerCo2.Text(-1)} kJ/mol CO₂",
-                                ],
-                            },
-                        .. table.PlateauEnthalpy is not { } plateau
-                            ? []
-                            : new string[][] { ["−ΔsolH at the limit", $"{plateau.Text(-1)} kJ/mol amine"] },
-                        ["measure next", $"{table.NextLoading:F3} mol/mol"],
-                    ],
-                    "  "
-                );
+                terminal.Table(Details(table, limit), indent: "  ");
             }
         }
 
         if (found)
         {
             terminal.Line(
-                "Each ± is for about 95 %, from the table alone. For the errors of pumps, pressure and K as well, process the table as a run."
+                "Each ± is for about 95 %, from the table alone. "
+                    + "For the errors of pumps, pressure and K as well, process the table as a run."
             );
         }
 
         return status;
+    }
+
+    private static List<string[]> Details(TableLimit table, SolubilityLimit limit)
+    {
+        var rows = new List<string[]>();
+        if (limit.Value is not null)
+        {
+            string picks =
+                $"two lines {limit.TwoLines:F3}, first point of the plateau {limit.FirstPlateauPoint:F3}";
+            rows.Add(["older picks", picks]);
+        }
+
+        if (table.LowLoading is { } low)
+        {
+            rows.Add([$"−ΔsolH up to {low.UpToLoading:F2}", $"{low.EnthalpyPerCo2.Text(-1)} kJ/mol CO₂"]);
+        }
+
+        if (table.PlateauEnthalpy is { } plateau)
+        {
+            rows.Add(["−ΔsolH at the limit", $"{plateau.Text(-1)} kJ/mol amine"]);
+        }
+
+        rows.Add(["measure next", $"{table.NextLoading:F3} mol/mol"]);
+        return rows;
     }
 }

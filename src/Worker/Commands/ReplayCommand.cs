@@ -6,6 +6,11 @@ namespace Calorimetry.Worker;
 
 internal static class ReplayCommand
 {
+    /// <summary>Two minutes of the run in each second, so that a day's work takes a few minutes.</summary>
+    private const double DefaultSpeed = 120;
+
+    private static readonly TimeSpan BetweenWrites = TimeSpan.FromMilliseconds(250);
+
     public static Command Create(Terminal terminal)
     {
         var run = new Argument<string>("RUN") { Description = "A finished run with logs." };
@@ -16,14 +21,11 @@ internal static class ReplayCommand
         var speed = new Option<double>("--speed")
         {
             Description = "Seconds of the run for each second of the replay.",
-            DefaultValueFactory = _ => 120,
+            DefaultValueFactory = _ => DefaultSpeed,
         };
         speed.Validators.Add(result =>
         {
-            if (
-                result.Tokens is [var token]
-                && !(double.TryParse(token.Value, out double value) && value > 0 && double.IsFinite(value))
-            )
+            if (result.Tokens is [var token] && !IsPositiveNumber(token.Value))
             {
                 result.AddError("--speed must be a positive number.");
             }
@@ -50,15 +52,29 @@ internal static class ReplayCommand
         return command;
     }
 
+    private static bool IsPositiveNumber(string text) =>
+        double.TryParse(text, out double value) && value > 0 && double.IsFinite(value);
+
     private static int Run(Terminal terminal, Replay replay, double speed, CancellationToken cancellation)
     {
+        double hoursOfRun = replay.Duration / TimeSpan.SecondsPerHour;
+        double minutesOfReplay = replay.Duration / speed / TimeSpan.SecondsPerMinute;
         terminal.Line(
-            $"Replaying {replay.Duration / 3600:F1} h into {CommandLine.Shown(replay.Target)} in {replay.Duration / speed / 60:F1} min. Ctrl+C stops."
+            $"Replaying {hoursOfRun:F1} h into {CommandLine.Shown(replay.Target)} "
+                + $"in {minutesOfReplay:F1} min. Ctrl+C stops."
         );
         var clock = Stopwatch.StartNew();
-        for (double reached = 0; reached < replay.Duration && !cancellation.WaitHandle.WaitOne(250); )
+        double secondsReached = 0;
+        while (secondsReached < replay.Duration)
         {
-            replay.Advance(reached = speed * clock.Elapsed.TotalSeconds);
+            bool stopped = cancellation.WaitHandle.WaitOne(BetweenWrites);
+            if (stopped)
+            {
+                break;
+            }
+
+            secondsReached = speed * clock.Elapsed.TotalSeconds;
+            replay.Advance(secondsReached);
         }
 
         return ExitStatus.Done;

@@ -25,7 +25,8 @@ internal static class WatchCommand
         };
         var command = new Command(
             "watch",
-            "Process runs as they appear and change, and serve their pages. Settings follow as --Watch:PollSeconds=5."
+            "Process runs as they appear and change, and serve their pages. "
+                + "Settings follow as --Watch:PollSeconds=5."
         )
         {
             workspace,
@@ -35,45 +36,44 @@ internal static class WatchCommand
         command.TreatUnmatchedTokensAsErrors = false;
         command.SetAction(parsed =>
         {
-            if (
-                parsed.UnmatchedTokens.FirstOrDefault(token =>
-                    !(
-                        token.StartsWith("--", StringComparison.Ordinal)
-                        && token.Contains('=', StringComparison.Ordinal)
-                        && (
-                            token.Contains(':', StringComparison.Ordinal)
-                            || token.StartsWith("--AllowedHosts=", StringComparison.Ordinal)
-                        )
-                    )
-                ) is
-                { } unknown
-            )
+            string? unknown = parsed.UnmatchedTokens.FirstOrDefault(token => !IsSetting(token));
+            if (unknown is not null)
             {
                 terminal.Progress($"error: Unknown option '{unknown}'. See: calorimetry watch --help");
                 return ExitStatus.WrongUsage;
             }
 
-            string?[] settings =
-            [
-                parsed.GetValue(json) ? "--Logging:Console:FormatterName=json" : null,
-                parsed.GetValue(urls) is { } url ? $"--Urls={url}" : null,
-                .. parsed.UnmatchedTokens,
-            ];
-            return RunAsync(
-                    terminal,
-                    parsed.GetRequiredValue(workspace),
-                    [.. settings.OfType<string>()],
-                    parsed.GetValue(json)
-                )
-                .GetAwaiter()
-                .GetResult();
+            bool asJson = parsed.GetValue(json);
+            var settings = new List<string>();
+            if (asJson)
+            {
+                settings.Add("--Logging:Console:FormatterName=json");
+            }
+
+            if (parsed.GetValue(urls) is { } url)
+            {
+                settings.Add($"--Urls={url}");
+            }
+
+            settings.AddRange(parsed.UnmatchedTokens);
+            var watching = RunAsync(terminal, parsed.GetRequiredValue(workspace), [.. settings], asJson);
+            return watching.GetAwaiter().GetResult();
         });
         return command;
     }
 
+    /// <summary>Whether a token is --Section:Key=value, or sets AllowedHosts, which has no section.</summary>
+    private static bool IsSetting(string token)
+    {
+        bool isAssignment =
+            token.StartsWith("--", StringComparison.Ordinal) && token.Contains('=', StringComparison.Ordinal);
+        bool hasSection = token.Contains(':', StringComparison.Ordinal);
+        return (isAssignment && hasSection) || token.StartsWith("--AllowedHosts=", StringComparison.Ordinal);
+    }
+
     /// <summary>
-    /// A workspace that is not there may be on a share that is still connecting, so the worker waits for it. But at a
-    /// terminal, a name that is missing from a folder that does exist is taken for a slip.
+    /// A workspace that is not there may be on a share that is still connecting, so the worker waits for it.
+    /// But at a terminal, a name that is missing from a folder that does exist is taken for a slip.
     /// </summary>
     private static bool IsMistyped(string workspace, Terminal terminal)
     {
@@ -108,7 +108,8 @@ internal static class WatchCommand
         {
             throw new InputException(
                 "cannot-listen",
-                $"{e.Message.TrimEnd('.')}. Stop the other worker, or choose another port: --urls http://127.0.0.1:5781"
+                $"{e.Message.TrimEnd('.')}. "
+                    + "Stop the other worker, or choose another port: --urls http://127.0.0.1:5781"
             );
         }
 

@@ -3,8 +3,8 @@ using Calorimetry.Processing;
 namespace Calorimetry.Worker;
 
 /// <summary>
-/// Standard output or error. What cannot be written, as on a full disk, is dropped and the cause is remembered, so the
-/// work goes on; each later write is tried afresh.
+/// Standard output or error. What cannot be written, as on a full disk, is dropped and the cause is
+/// remembered, so the work goes on; each later write is tried afresh.
 /// </summary>
 internal sealed class ForgivingStream(Stream inner) : Stream
 {

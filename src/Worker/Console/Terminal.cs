@@ -1,18 +1,9 @@
+using System.Diagnostics;
 using System.Text;
 using System.Text.Json.Serialization.Metadata;
 using Calorimetry.Processing;
 
 namespace Calorimetry.Worker;
-
-internal static class ExitStatus
-{
-    public const int Done = 0;
-    public const int Refused = 1;
-    public const int WrongUsage = 2;
-
-    public static int Of(IEnumerable<Diagnostic> diagnostics) =>
-        diagnostics.Any(d => d.Severity == Severity.Error) ? Refused : Done;
-}
 
 /// <summary>Results go to standard output; diagnostics and progress go to standard error.</summary>
 internal sealed class Terminal(TextWriter output, TextWriter error)
@@ -21,7 +12,9 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
 
     public TextWriter Error { get; } = TextWriter.Synchronized(error);
 
-    /// <summary>Whether JSON has to escape every character outside ASCII, because the reader's encoding is not UTF-8.</summary>
+    /// <summary>
+    /// Whether JSON has to escape every character outside ASCII, because the reader's encoding is not UTF-8.
+    /// </summary>
     public bool AsciiJson { get; init; }
 
     /// <summary>Whether someone sits at a terminal, and will see a refusal at once.</summary>
@@ -34,47 +27,72 @@ internal sealed class Terminal(TextWriter output, TextWriter error)
     public void Json<T>(T value, JsonTypeInfo<T> type)
     {
         string json = Encoding.UTF8.GetString(ResultJson.Write(value, type, indented: false));
-        Output.WriteLine(
-            AsciiJson ? string.Concat(json.Select(c => char.IsAscii(c) ? $"{c}" : $"\\u{(int)c:x4}")) : json
-        );
+        Output.WriteLine(AsciiJson ? string.Concat(json.Select(EscapeForJson)) : json);
     }
 
     /// <param name="run">The folder that the diagnostics' files are relative to.</param>
     public void Report(IEnumerable<Diagnostic> diagnostics, string? run = null)
     {
-        foreach (var d in diagnostics)
+        foreach (var diagnostic in diagnostics)
         {
-            Progress(
-                $"{(d.Severity == Severity.Info ? "note" : d.Severity.ToString().ToLowerInvariant())}: {Within(run, d)}"
-            );
+            Progress($"{Label(diagnostic.Severity)}: {Within(run, diagnostic)}");
         }
     }
 
-    public static Diagnostic Within(string? run, Diagnostic d) =>
-        run is null or "." ? d : d with { File = d.File is null ? run : $"{run}/{d.File}" };
+    /// <summary>The diagnostic of a run, with its file named from outside the run's folder.</summary>
+    public static Diagnostic Within(string? run, Diagnostic diagnostic)
+    {
+        if (run is null or ".")
+        {
+            return diagnostic;
+        }
+
+        return diagnostic with
+        {
+            File = diagnostic.File is null ? run : $"{run}/{diagnostic.File}",
+        };
+    }
 
     /// <summary>Columns padded to their widest cell.</summary>
     public void Table(IReadOnlyList<string[]> rows, string indent = "")
     {
-        int[] widths =
-        [
-            .. Enumerable
-                .Range(0, rows.Count == 0 ? 0 : rows[0].Length)
-                .Select(c => rows.Max(row => row[c].Length)),
-        ];
-        Output.Write(
-            string.Concat(
-                rows.Select(row =>
-                    Printable(
-                        indent
-                            + string.Join("  ", row.Select((cell, c) => cell.PadRight(widths[c]))).TrimEnd()
-                    ) + Output.NewLine
-                )
-            )
-        );
+        var widths = new int[rows.Count == 0 ? 0 : rows[0].Length];
+        for (int column = 0; column < widths.Length; column++)
+        {
+            widths[column] = rows.Max(row => row[column].Length);
+        }
+
+        // The table is written at once, since each write is flushed.
+        var table = new StringBuilder();
+        foreach (string[] row in rows)
+        {
+            var cells = row.Select((cell, column) => cell.PadRight(widths[column]));
+            string line = indent + string.Join("  ", cells).TrimEnd();
+            table.Append(Printable(line)).Append(Output.NewLine);
+        }
+
+        Output.Write(table.ToString());
     }
 
+    private static string Label(Severity severity) =>
+        severity switch
+        {
+            Severity.Info => "note",
+            Severity.Warning => "warning",
+            Severity.Error => "error",
+            _ => throw new UnreachableException($"No label for {severity}."),
+        };
+
+    private static string EscapeForJson(char c) => char.IsAscii(c) ? $"{c}" : $"\\u{(int)c:x4}";
+
     /// <summary>Text from users' files must not be able to send commands to the terminal.</summary>
-    private static string Printable(string text) =>
-        text.Any(char.IsControl) ? string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c)) : text;
+    private static string Printable(string text)
+    {
+        if (!text.Any(char.IsControl))
+        {
+            return text;
+        }
+
+        return string.Concat(text.Select(c => char.IsControl(c) ? ' ' : c));
+    }
 }

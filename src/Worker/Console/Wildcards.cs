@@ -13,7 +13,9 @@ internal static class Wildcards
 
     private static bool IsPattern(string text) => text.AsSpan().ContainsAny('*', '?');
 
-    /// <summary>A pattern that fits nothing stays as it is, to be reported like any name that does not exist.</summary>
+    /// <summary>
+    /// A pattern that fits nothing stays as it is, to be reported like any name that does not exist.
+    /// </summary>
     private static string[] Expand(IEnumerable<string> arguments, Func<string, bool> wanted)
     {
         IEnumerable<string> Expanded(string argument)

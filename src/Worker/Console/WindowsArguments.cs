@@ -3,9 +3,9 @@ using System.Text;
 namespace Calorimetry.Worker;
 
 /// <summary>
-/// Mends what Windows makes of <c>".\my runs\"</c>, the form in which its shells complete a folder's name. It takes
-/// the closing <c>\"</c> for a quotation mark inside the argument. The quotes then stay open, so up to the next such
-/// mark the spaces between arguments are kept, and those inside quotes split them.
+/// Mends what Windows makes of <c>".\my runs\"</c>, the form in which its shells complete a folder's name. It
+/// takes the closing <c>\"</c> for a quotation mark inside the argument. The quotes then stay open, so up to
+/// the next such mark the spaces between arguments are kept, and those inside quotes split them.
 /// </summary>
 internal static class WindowsArguments
 {
@@ -16,6 +16,8 @@ internal static class WindowsArguments
     {
         var repaired = new List<string>();
         var word = new StringBuilder();
+
+        // Windows took what is now inside quotes to be outside, and the reverse.
         bool inverted = false;
         void EndWord()
         {
@@ -29,7 +31,8 @@ internal static class WindowsArguments
         foreach (var (index, argument) in args.Index())
         {
             bool isText = index > 0 && TextOptions.Contains(args[index - 1]);
-            if (!inverted && (isText || !argument.Contains('"', StringComparison.Ordinal)))
+            bool isDamaged = !isText && argument.Contains('"', StringComparison.Ordinal);
+            if (!inverted && !isDamaged)
             {
                 repaired.Add(argument);
                 continue;
@@ -52,7 +55,8 @@ internal static class WindowsArguments
                 }
             }
 
-            if (inverted && index < args.Length - 1 && !argument.EndsWith('"'))
+            bool goesOnInNext = inverted && index < args.Length - 1 && !argument.EndsWith('"');
+            if (goesOnInNext)
             {
                 word.Append(' ');
             }

@@ -5,9 +5,10 @@ using System.Text;
 namespace Calorimetry.Worker;
 
 /// <summary>
-/// Chooses encodings on Windows without changing the console's code page, which belongs to the shell and would outlast
-/// a process that is killed. A console gets UTF-16, which needs no code page. A pipe of a shell in a console
-/// (<c>| more</c>, or <c>&gt;</c> in PowerShell) is read in that code page. Files and other programs get UTF-8.
+/// Chooses encodings on Windows without changing the console's code page, which belongs to the shell and
+/// would outlast a process that is killed. A console gets UTF-16, which needs no code page. A pipe of a shell
+/// in a console (<c>| more</c>, or <c>&gt;</c> in PowerShell) is read in that code page. Files and other
+/// programs get UTF-8.
 /// </summary>
 [SupportedOSPlatform("windows")]
 internal static partial class WindowsConsole
@@ -20,15 +21,14 @@ internal static partial class WindowsConsole
     public static (Encoding Output, Encoding Error) ChooseEncodings()
     {
         var utf8 = StandardStreams.Utf8;
-        bool inConsole = !(
-            Console.IsInputRedirected && Console.IsOutputRedirected && Console.IsErrorRedirected
-        );
-        if (!inConsole)
+        bool noConsole = Console.IsInputRedirected && Console.IsOutputRedirected && Console.IsErrorRedirected;
+        if (noConsole)
         {
             return (utf8, utf8);
         }
 
-        // For this encoding alone, .NET leaves the code page as it is and writes to a console with WriteConsoleW.
+        // For this encoding alone, .NET leaves the code page as it is and writes to a console with
+        // WriteConsoleW.
         var utf16 = new UnicodeEncoding(bigEndian: false, byteOrderMark: false);
         Console.OutputEncoding = utf16;
         Encoding Choose(int stream, bool redirected)
@@ -39,12 +39,13 @@ internal static partial class WindowsConsole
             }
 
             bool isPipe = GetFileType(GetStdHandle(stream)) == PipeType;
+            if (!isPipe)
+            {
+                return utf8;
+            }
 
             // The provider has the legacy code pages alone, so a console that is set to UTF-8 gets that.
-            var codePage = isPipe
-                ? CodePagesEncodingProvider.Instance.GetEncoding(GetConsoleOutputCP())
-                : null;
-            return codePage ?? utf8;
+            return CodePagesEncodingProvider.Instance.GetEncoding(GetConsoleOutputCP()) ?? utf8;
         }
 
         return (

@@ -5,9 +5,10 @@ using Calorimetry.Processing;
 namespace Calorimetry.Worker;
 
 /// <summary>
-/// File events on Linux, from a flat list of folders; see the manual page inotify(7). FileSystemWatcher does not serve
-/// here. Told to watch a tree, it keeps its own picture of the tree, which renames can bend into a circle; it then
-/// overflows the stack, which ends the process. With one for each folder, Linux's limit of 128 would soon be reached.
+/// File events on Linux, from a flat list of folders; see the manual page inotify(7). FileSystemWatcher does
+/// not serve here. Told to watch a tree, it keeps its own picture of the tree, which renames can bend into a
+/// circle; it then overflows the stack, which ends the process. With one for each folder, Linux's limit of
+/// 128 would soon be reached.
 /// </summary>
 internal sealed partial class InotifyEvents : IFileEvents
 {
@@ -16,8 +17,15 @@ internal sealed partial class InotifyEvents : IFileEvents
     private const int CloseOnExec = 0x80000;
     private const int NoSpaceLeft = 28;
 
-    /// <summary>An event is four 32-bit numbers (watch, mask, cookie, length), then a name of that length.</summary>
+    /// <summary>
+    /// An event is four 32-bit numbers (watch, mask, cookie, length), then a name of that length.
+    /// </summary>
     private const int HeaderBytes = 16;
+    private const int MaskOffset = 4;
+    private const int LengthOffset = 12;
+
+    /// <summary>Room for a thousand events or more. The rest wait in the system for the next read.</summary>
+    private const int BufferBytes = 64 * 1024;
 
     private const Mask Wanted =
         Mask.Modify
@@ -30,7 +38,7 @@ internal sealed partial class InotifyEvents : IFileEvents
 
     private readonly Dictionary<string, int> watchOf = [];
     private readonly Dictionary<int, string> folderOf = [];
-    private readonly byte[] buffer = new byte[1 << 16];
+    private readonly byte[] buffer = new byte[BufferBytes];
     private HashSet<string> changed = [];
     private int descriptor = -1;
 
@@ -51,12 +59,8 @@ internal sealed partial class InotifyEvents : IFileEvents
 
     public void Follow(IReadOnlyList<string> folders)
     {
-        if (descriptor < 0 && (descriptor = Init(NonBlocking | CloseOnExec)) < 0)
-        {
-            throw new IOException(Marshal.GetLastPInvokeErrorMessage());
-        }
-
-        watchOf.Keys.Except(folders).ToList().ForEach(Drop);
+        OpenOnce();
+        Drop(watchOf.Keys.Except(folders));
         foreach (string folder in folders.Where(folder => !watchOf.ContainsKey(folder)))
         {
             int watch = AddWatch(descriptor, folder, Wanted);
@@ -66,8 +70,9 @@ internal sealed partial class InotifyEvents : IFileEvents
             }
 
             // A folder that has two names, through a link, has one watch and is known by the first.
-            if (watch >= 0 && folderOf.TryAdd(watch, folder))
+            if (watch >= 0 && !folderOf.ContainsKey(watch))
             {
+                folderOf[watch] = folder;
                 watchOf[folder] = watch;
 
                 // Something may have happened in it between the search and now.
@@ -79,11 +84,12 @@ internal sealed partial class InotifyEvents : IFileEvents
     public IReadOnlyCollection<string> Take()
     {
         int length = descriptor < 0 ? 0 : (int)Read(descriptor, buffer, buffer.Length);
-        for (int at = 0; at < length; )
+        int at = 0;
+        while (at < length)
         {
             int watch = BitConverter.ToInt32(buffer, at);
-            var mask = (Mask)BitConverter.ToUInt32(buffer, at + 4);
-            int nameBytes = BitConverter.ToInt32(buffer, at + 12);
+            var mask = (Mask)BitConverter.ToUInt32(buffer, at + MaskOffset);
+            int nameBytes = BitConverter.ToInt32(buffer, at + LengthOffset);
             string name = Encoding.UTF8.GetString(buffer, at + HeaderBytes, nameBytes).TrimEnd('\0');
             at += HeaderBytes + nameBytes;
             Note(watch, mask, name);
@@ -123,6 +129,20 @@ internal sealed partial class InotifyEvents : IFileEvents
     [LibraryImport("libc", EntryPoint = "close")]
     private static partial int Close(int descriptor);
 
+    private void OpenOnce()
+    {
+        if (descriptor >= 0)
+        {
+            return;
+        }
+
+        descriptor = Init(NonBlocking | CloseOnExec);
+        if (descriptor < 0)
+        {
+            throw new IOException(Marshal.GetLastPInvokeErrorMessage());
+        }
+    }
+
     private void Note(int watch, Mask mask, string name)
     {
         if (!folderOf.TryGetValue(watch, out string? folder))
@@ -133,20 +153,21 @@ internal sealed partial class InotifyEvents : IFileEvents
         changed.Add(Path.Combine(folder, name));
         if (mask.HasFlag(Mask.MoveSelf) || mask.HasFlag(Mask.Ignored))
         {
-            // A watch stays with a folder that moves, so it no longer stands for this path, nor do those below it.
-            watchOf
-                .Keys.Where(path => path == folder || DiskPath.IsBelow(path, folder))
-                .ToList()
-                .ForEach(Drop);
+            // A watch stays with a folder that moves, so it no longer stands for this path, nor do those
+            // below it.
+            Drop(watchOf.Keys.Where(path => path == folder || DiskPath.IsBelow(path, folder)));
         }
     }
 
-    private void Drop(string folder)
+    private void Drop(IEnumerable<string> folders)
     {
-        watchOf.Remove(folder, out int watch);
-        folderOf.Remove(watch);
+        foreach (string folder in folders.ToList())
+        {
+            watchOf.Remove(folder, out int watch);
+            folderOf.Remove(watch);
 
-        // This fails where the system has ended the watch already.
-        _ = RemoveWatch(descriptor, watch);
+            // This fails where the system has ended the watch already.
+            _ = RemoveWatch(descriptor, watch);
+        }
     }
 }

@@ -5,7 +5,9 @@ namespace Calorimetry.Worker;
 /// <summary>File events on Windows and macOS, where the system itself watches a whole tree.</summary>
 internal sealed class TreeEvents : IFileEvents
 {
-    /// <summary>More paths than this between two looks are left to polling, so that a storm cannot fill the memory.</summary>
+    /// <summary>
+    /// More paths than this between two looks are left to polling, so that a storm cannot fill the memory.
+    /// </summary>
     private const int MostWaiting = 16_384;
 
     private readonly ConcurrentQueue<string> changed = new();
@@ -29,9 +31,15 @@ internal sealed class TreeEvents : IFileEvents
     public IReadOnlyCollection<string> Take()
     {
         var paths = new HashSet<string>();
-        for (int left = changed.Count; left > 0 && changed.TryDequeue(out string? path); left--)
+
+        // Only those that wait now are taken, so that a storm cannot keep this from returning.
+        int waiting = changed.Count;
+        for (int i = 0; i < waiting; i++)
         {
-            paths.Add(path);
+            if (changed.TryDequeue(out string? path))
+            {
+                paths.Add(path);
+            }
         }
 
         return paths;
@@ -42,6 +50,9 @@ internal sealed class TreeEvents : IFileEvents
         watcher?.Dispose();
         watcher = null;
     }
+
+    private static bool IsRefusal(Exception e) =>
+        e is IOException or ArgumentException or UnauthorizedAccessException or PlatformNotSupportedException;
 
     private void Start(string workspace)
     {
@@ -64,13 +75,7 @@ internal sealed class TreeEvents : IFileEvents
             watcher.Error += (_, _) => broken = true;
             watcher.EnableRaisingEvents = true;
         }
-        catch (Exception e)
-            when (e
-                    is IOException
-                        or ArgumentException
-                        or UnauthorizedAccessException
-                        or PlatformNotSupportedException
-            )
+        catch (Exception e) when (IsRefusal(e))
         {
             Dispose();
             throw new IOException(e.Message, e);

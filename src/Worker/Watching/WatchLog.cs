@@ -1,9 +1,13 @@
+using System.Diagnostics;
 using Calorimetry.Processing;
 using Microsoft.Extensions.Logging;
 
 namespace Calorimetry.Worker;
 
-/// <summary>What the worker says in its log. A log that cannot be written, such as a full event log, never stops the work.</summary>
+/// <summary>
+/// What the worker says in its log. A log that cannot be written, such as a full event log, never stops the
+/// work.
+/// </summary>
 internal sealed partial class WatchLog(ILogger logger)
 {
     public void Report(string run, RunOutcome outcome) =>
@@ -37,7 +41,8 @@ internal sealed partial class WatchLog(ILogger logger)
             {
                 Severity.Error => LogLevel.Error,
                 Severity.Warning => LogLevel.Warning,
-                _ => LogLevel.Information,
+                Severity.Info => LogLevel.Information,
+                _ => throw new UnreachableException($"No level for {diagnostic.Severity}."),
             };
             string text = Terminal.Within(run, diagnostic).ToString();
             LogDiagnostic(level, text, diagnostic.Code, run ?? "the workspace");

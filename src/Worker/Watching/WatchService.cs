@@ -4,13 +4,16 @@ using Microsoft.Extensions.Logging;
 
 namespace Calorimetry.Worker;
 
-/// <summary>Drives the monitor for as long as the host runs. No fault of a run or of the workspace stops it.</summary>
+/// <summary>
+/// Drives the monitor for as long as the host runs. No fault of a run or of the workspace stops it.
+/// </summary>
 internal sealed class WatchService(
     WorkspaceMonitor monitor,
     WatchSettings settings,
     ILogger<WatchService> logger
 ) : BackgroundService
 {
+    /// <summary>No run takes this long, so a step that does is taken to be stuck.</summary>
     private static readonly TimeSpan LongestStep = TimeSpan.FromMinutes(10);
 
     private readonly WatchLog log = new(logger);
@@ -24,11 +27,15 @@ internal sealed class WatchService(
     {
         get
         {
+            if (trouble is { } cause)
+            {
+                return cause;
+            }
+
             var silence = TimeSpan.FromMilliseconds(
                 Environment.TickCount64 - Interlocked.Read(ref heartbeat)
             );
-            return trouble
-                ?? (silence > LongestStep ? "The workspace has not been looked at for ten minutes." : null);
+            return silence > LongestStep ? "The workspace has not been looked at for ten minutes." : null;
         }
     }
 
