@@ -9,22 +9,48 @@ internal static class AdviceText
         step.State switch
         {
             "steady" => "Steady: move on",
-            "settling" => $"Settling: {Math.Max(1, Math.Round(step.SecondsToSteady / 60 ?? 0))} min to go",
+            "settling" => $"Settling: {MinutesToGo(step)} min to go",
             _ => "Idle: no step is running",
         };
 
-    public static string Step(StepAdvice step) =>
-        step.Number is null
-            ? ""
-            : $"Step {step.Number}{(step.Loading is { } loading ? $" at α = {loading:F3}" : "")}, {step.ElapsedS / 60:F0} min in. "
-                + (
-                    step.Signal is { } signal
-                        ? $"It {(step.State == "steady" ? "is at" : "will settle at")} {signal.Text()} {step.SignalUnit}."
-                        : "It is too early for a forecast."
-                );
+    public static string Step(StepAdvice step)
+    {
+        if (step.Number is null)
+        {
+            return "";
+        }
 
-    public static string Limit(Advice advice) =>
-        advice.SolubilityLimit is { } limit
-            ? $"Limit from {advice.Points} point{(advice.Points == 1 ? "" : "s")}: {limit.Text}."
-            : "";
+        string atLoading = step.Loading is { } loading ? $" at α = {loading:F3}" : "";
+        double? minutes = step.ElapsedS / 60;
+        return $"Step {step.Number}{atLoading}, {minutes:F0} min in. {Forecast(step)}";
+    }
+
+    public static string Limit(Advice advice)
+    {
+        if (advice.SolubilityLimit is not { } limit)
+        {
+            return "";
+        }
+
+        string points = advice.Points == 1 ? "point" : "points";
+        return $"Limit from {advice.Points} {points}: {limit.Text}.";
+    }
+
+    /// <summary>Never zero, which would read as steady.</summary>
+    private static double MinutesToGo(StepAdvice step)
+    {
+        double minutes = (step.SecondsToSteady ?? 0) / 60;
+        return Math.Max(1, Math.Round(minutes));
+    }
+
+    private static string Forecast(StepAdvice step)
+    {
+        if (step.Signal is not { } signal)
+        {
+            return "It is too early for a forecast.";
+        }
+
+        string verb = step.State == "steady" ? "is at" : "will settle at";
+        return $"It {verb} {signal.Text()} {step.SignalUnit}.";
+    }
 }

@@ -3,23 +3,42 @@ using ScottPlot.Plottables;
 
 namespace Calorimetry.Reporting;
 
-/// <param name="UX">Half the length of the error bar.</param>
-internal sealed record Dot(double X, double Y, double UX = 0, double UY = 0);
-
-/// <summary>A plot in the house style. Series differ in shape as well as in colour, so they stay apart in grey.</summary>
+/// <summary>
+/// A plot in the house style. Series differ in shape as well as in colour, so they stay apart in grey.
+/// A style is a place in the lists of colours and shapes; <see cref="SeriesStyle"/> names them by role.
+/// </summary>
 internal sealed class Chart
 {
+    public const int SolidPattern = 0;
+    public const int DashedPattern = 1;
+
+    private const float AxisFontSize = 17;
+    private const float TickFontSize = 15;
+    private const float LegendFontSize = 14;
+    private const float HeadingFontSize = 14;
+    private const double LegendOpacity = 0.8;
+    private const double BandOpacity = 0.18;
+
+    /// <summary>The font's tall line box would set each label this many pixels above its tick.</summary>
+    private const float TickLabelDrop = 3;
+
+    private const float MarkerSize = 8;
+    private const float OpenMarkerLineWidth = 1.5f;
+
+    /// <summary>The first shapes are filled, and the rest are open.</summary>
+    private const int FilledShapes = 4;
+
     /// <summary>The colour-blind-safe palette of Okabe and Ito, darkest first.</summary>
     private static readonly string[] Palette =
     [
-        "#0072B2",
-        "#D55E00",
-        "#000000",
-        "#009E73",
-        "#CC79A7",
-        "#E69F00",
-        "#56B4E9",
-        "#777777",
+        "#0072B2", // blue
+        "#D55E00", // vermilion
+        "#000000", // black
+        "#009E73", // green
+        "#CC79A7", // purple
+        "#E69F00", // orange
+        "#56B4E9", // sky blue
+        "#777777", // grey
     ];
 
     private static readonly MarkerShape[] Shapes =
@@ -42,36 +61,29 @@ internal sealed class Chart
         LinePattern.DenselyDashed,
     ];
 
+    /// <summary>What the legend must not hide.</summary>
     private readonly List<Dot> drawn = [];
+
     private bool legendBelow;
 
     public Chart(string xLabel, string yLabel, bool simulated)
     {
         ShippedFont.Install();
-        Plot = new();
+        Plot = new Plot();
         Plot.HideGrid();
         Plot.XLabel(xLabel);
         Plot.YLabel(yLabel);
-        foreach (var axis in new IAxis[] { Plot.Axes.Bottom, Plot.Axes.Left })
-        {
-            (axis.Label.FontSize, axis.Label.Bold, axis.TickLabelStyle.FontSize) = (17, false, 15);
-            axis.TickGenerator = new EvenTicks();
-        }
-
-        // The font's tall line box would set each label above its tick.
-        Plot.Axes.Left.TickLabelStyle.OffsetY = 3;
-        (Plot.Legend.FontSize, Plot.Legend.ShadowColor, Plot.Legend.OutlineWidth) = (
-            14,
-            Colors.Transparent,
-            0
-        );
-        Plot.Legend.BackgroundColor = Colors.White.WithAlpha(0.8);
+        StyleAxis(Plot.Axes.Bottom);
+        StyleAxis(Plot.Axes.Left);
+        Plot.Axes.Left.TickLabelStyle.OffsetY = TickLabelDrop;
+        StyleLegend(Plot.Legend);
         if (simulated)
         {
             Heading("Simulated data");
         }
     }
 
+    /// <summary>How many series can be told apart.</summary>
     public static int Styles => Palette.Length;
 
     public Plot Plot { get; }
@@ -81,45 +93,29 @@ internal sealed class Chart
     /// <summary>A line above the plot that says what kind of numbers it shows.</summary>
     public void Heading(string text)
     {
-        Plot.Title(text, 14);
-        (Plot.Axes.Title.Label.Bold, Plot.Axes.Title.Label.ForeColor) = (false, Colour(7));
+        Plot.Title(text, HeadingFontSize);
+        Plot.Axes.Title.Label.Bold = false;
+        Plot.Axes.Title.Label.ForeColor = Colour(SeriesStyle.Guide);
     }
 
     public Chart Dots(IEnumerable<Dot> dots, int style, string? label = null)
     {
         var all = dots.ToList();
-        drawn.AddRange(all.SelectMany(d => (Dot[])[new(d.X, d.Y - d.UY), d, new(d.X, d.Y + d.UY)]));
-        double[] x = [.. all.Select(d => d.X)],
-            y = [.. all.Select(d => d.Y)],
-            ux = [.. all.Select(d => d.UX)],
-            uy = [.. all.Select(d => d.UY)];
-        if (all.Any(d => d.UX > 0 || d.UY > 0))
+        foreach (var dot in all)
         {
-            var bars = new ErrorBar(
-                x,
-                y,
-                ux.Any(u => u > 0) ? ux : null,
-                ux.Any(u => u > 0) ? ux : null,
-                uy,
-                uy
-            )
-            {
-                Color = Colour(style),
-                LineWidth = 1,
-                CapSize = 2,
-            };
-            Plot.Add.Plottable(bars);
+            drawn.Add(new Dot(dot.X, dot.Y - dot.UY));
+            drawn.Add(dot);
+            drawn.Add(new Dot(dot.X, dot.Y + dot.UY));
+        }
+
+        if (all.Exists(dot => dot.UX > 0 || dot.UY > 0))
+        {
+            AddErrorBars(all, style);
         }
 
         if (all.Count > 0)
         {
-            var markers = Plot.Add.ScatterPoints(x, y, Colour(style));
-            (markers.MarkerShape, markers.MarkerSize, markers.MarkerLineWidth, markers.LegendText) = (
-                Shapes[style % Shapes.Length],
-                8,
-                style % Shapes.Length > 3 ? 1.5f : 0,
-                label ?? ""
-            );
+            AddMarkers(all, style, label);
         }
 
         return this;
@@ -129,35 +125,35 @@ internal sealed class Chart
         IEnumerable<Dot> dots,
         int style,
         string? label = null,
-        int pattern = 0,
+        int pattern = SolidPattern,
         float width = 1.6f
     )
     {
         var all = dots.ToList();
         drawn.AddRange(all);
-        var line = Plot.Add.ScatterLine(all.Select(d => new Coordinates(d.X, d.Y)).ToArray(), Colour(style));
-        (line.LineWidth, line.LinePattern, line.LegendText) = (
-            width,
-            Patterns[pattern % Patterns.Length],
-            label ?? ""
-        );
+        Coordinates[] vertices = [.. all.Select(dot => new Coordinates(dot.X, dot.Y))];
+        var line = Plot.Add.ScatterLine(vertices, Colour(style));
+        line.LineWidth = width;
+        line.LinePattern = Patterns[pattern % Patterns.Length];
+        line.LegendText = label ?? "";
         return line;
     }
 
     /// <summary>A line within a band of ±UY.</summary>
     public Chart Band(IReadOnlyList<Dot> dots, int style, string? label = null)
     {
-        if (dots.Count > 1)
+        if (dots.Count < 2)
         {
-            var band = Plot.Add.FillY(
-                [.. dots.Select(d => d.X)],
-                [.. dots.Select(d => d.Y - d.UY)],
-                [.. dots.Select(d => d.Y + d.UY)]
-            );
-            (band.FillColor, band.LineWidth) = (Colour(style).WithAlpha(0.18), 0);
-            Line(dots, style, label);
+            return this;
         }
 
+        double[] x = [.. dots.Select(dot => dot.X)];
+        double[] lower = [.. dots.Select(dot => dot.Y - dot.UY)];
+        double[] upper = [.. dots.Select(dot => dot.Y + dot.UY)];
+        var band = Plot.Add.FillY(x, lower, upper);
+        band.FillColor = Colour(style).WithAlpha(BandOpacity);
+        band.LineWidth = 0;
+        Line(dots, style, label);
         return this;
     }
 
@@ -165,12 +161,20 @@ internal sealed class Chart
     public void Shade(double from, double to, Color colour, string? label = null)
     {
         var span = Plot.Add.HorizontalSpan(from, to, colour);
-        (span.LineWidth, span.LegendText) = (0, label ?? "");
+        span.LineWidth = 0;
+        span.LegendText = label ?? "";
+    }
+
+    /// <summary>A vertical line that marks one value of x.</summary>
+    public void Mark(double x, int style, string label, LinePattern pattern, float width)
+    {
+        var line = Plot.Add.VerticalLine(x, width, Colour(style), pattern);
+        line.LegendText = label;
     }
 
     public Chart ZeroLine()
     {
-        Plot.Add.HorizontalLine(0, 1, Colour(7));
+        Plot.Add.HorizontalLine(0, width: 1, Colour(SeriesStyle.Guide));
         return this;
     }
 
@@ -191,6 +195,49 @@ internal sealed class Chart
             Plot.ShowLegend(Edge.Bottom);
         }
 
-        return new(name, caption, Plot, width, height);
+        return new Figure(name, caption, Plot, width, height);
+    }
+
+    private static void StyleAxis(IAxis axis)
+    {
+        axis.Label.FontSize = AxisFontSize;
+        axis.Label.Bold = false;
+        axis.TickLabelStyle.FontSize = TickFontSize;
+        axis.TickGenerator = new EvenTicks();
+    }
+
+    private static void StyleLegend(Legend legend)
+    {
+        legend.FontSize = LegendFontSize;
+        legend.ShadowColor = Colors.Transparent;
+        legend.OutlineWidth = 0;
+        legend.BackgroundColor = Colors.White.WithAlpha(LegendOpacity);
+    }
+
+    private void AddErrorBars(List<Dot> dots, int style)
+    {
+        double[] x = [.. dots.Select(dot => dot.X)];
+        double[] y = [.. dots.Select(dot => dot.Y)];
+        double[] uy = [.. dots.Select(dot => dot.UY)];
+        double[]? ux = dots.Exists(dot => dot.UX > 0) ? [.. dots.Select(dot => dot.UX)] : null;
+        var bars = new ErrorBar(x, y, ux, ux, uy, uy)
+        {
+            Color = Colour(style),
+            LineWidth = 1,
+            CapSize = 2,
+        };
+        Plot.Add.Plottable(bars);
+    }
+
+    private void AddMarkers(List<Dot> dots, int style, string? label)
+    {
+        double[] x = [.. dots.Select(dot => dot.X)];
+        double[] y = [.. dots.Select(dot => dot.Y)];
+        int shape = style % Shapes.Length;
+        var markers = Plot.Add.ScatterPoints(x, y, Colour(style));
+        markers.MarkerShape = Shapes[shape];
+        markers.MarkerSize = MarkerSize;
+        markers.MarkerLineWidth = shape < FilledShapes ? 0 : OpenMarkerLineWidth;
+        markers.LegendText = label ?? "";
     }
 }

@@ -4,14 +4,15 @@ using ScottPlot.TickGenerators;
 
 namespace Calorimetry.Reporting;
 
-/// <summary>Automatic ticks as a journal sets them: the same decimals all along an axis, and a true minus.</summary>
+/// <summary>Ticks as a journal sets them: the same decimals all along an axis, and a true minus.</summary>
 internal sealed class EvenTicks : ITickGenerator
 {
-    private readonly NumericAutomatic automatic = new()
-    {
-        TickDensity = 0.75,
-        LabelFormatter = value => Math.Round(value, 12).ToString("G7", CultureInfo.InvariantCulture),
-    };
+    private const int MostDecimals = 12;
+
+    /// <summary>How far a label's value may lie from its tick, as a fraction of the axis.</summary>
+    private const double Tolerance = 1e-4;
+
+    private readonly NumericAutomatic automatic = new() { TickDensity = 0.75, LabelFormatter = TrialLabel };
 
     public Tick[] Ticks { get; private set; } = [];
 
@@ -26,25 +27,36 @@ internal sealed class EvenTicks : ITickGenerator
     )
     {
         automatic.Regenerate(range, edge, size, paint, labelStyle);
-        var ticks = automatic.Ticks;
+        int decimals = FewestDecimals(automatic.Ticks, Tolerance * Math.Abs(range.Span));
+        Ticks = Array.ConvertAll(automatic.Ticks, tick => Labelled(tick, decimals));
+    }
+
+    /// <summary>ScottPlot spaces the ticks by the width of these labels, which are then replaced.</summary>
+    private static string TrialLabel(double value) =>
+        Math.Round(value, MostDecimals).ToString("G7", CultureInfo.InvariantCulture);
+
+    private static int FewestDecimals(Tick[] ticks, double tolerance)
+    {
         int decimals = 0;
-        while (
-            decimals < 12
-            && Array.Exists(ticks, tick =>
-                tick.IsMajor
-                && Math.Abs(tick.Position - Math.Round(tick.Position, decimals)) > 1e-4 * Math.Abs(range.Span)
-            )
-        )
+        while (decimals < MostDecimals && Array.Exists(ticks, IsMislabelled))
         {
             decimals++;
         }
 
-        Ticks = new Tick[ticks.Length];
-        for (int i = 0; i < ticks.Length; i++)
+        return decimals;
+
+        bool IsMislabelled(Tick tick) =>
+            tick.IsMajor && Math.Abs(tick.Position - Math.Round(tick.Position, decimals)) > tolerance;
+    }
+
+    private static Tick Labelled(Tick tick, int decimals)
+    {
+        if (!tick.IsMajor)
         {
-            Ticks[i] = ticks[i].IsMajor
-                ? new(ticks[i].Position, Rounding.Fixed(ticks[i].Position, decimals).Replace('-', '−'), true)
-                : ticks[i];
+            return tick;
         }
+
+        string label = Rounding.Fixed(tick.Position, decimals).Replace('-', '−');
+        return new Tick(tick.Position, label, isMajor: true);
     }
 }

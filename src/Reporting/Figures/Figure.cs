@@ -7,7 +7,7 @@ namespace Calorimetry.Reporting;
 /// <summary>A finished figure. It is laid out once, and both formats replay that drawing.</summary>
 internal sealed class Figure
 {
-    /// <summary>A narrow figure is then 1120 pixels wide: over 300 dpi in a journal's column of 85 mm.</summary>
+    /// <summary>A narrow figure is then 1120 pixels wide: over 300 dpi in a journal's 85 mm column.</summary>
     private const int PngScale = 2;
 
     private readonly Lazy<SKPicture> picture;
@@ -17,17 +17,11 @@ internal sealed class Figure
 
     public Figure(string name, string caption, Plot plot, int width, int height)
     {
-        (Name, Caption, this.width, this.height) = (name, caption, width, height);
-        picture = new(() =>
-        {
-            using var recorder = new SKPictureRecorder();
-            using (plot)
-            {
-                plot.Render(recorder.BeginRecording(new(0, 0, width, height)), width, height);
-            }
-
-            return recorder.EndRecording();
-        });
+        Name = name;
+        Caption = caption;
+        this.width = width;
+        this.height = height;
+        picture = new(() => Record(plot));
         svg = new(MakeSvg);
     }
 
@@ -37,30 +31,57 @@ internal sealed class Figure
 
     public bool Wide => width > 2 * height;
 
-    /// <summary>With its text as outlines, and ids that are its own, so that it can stand in a page beside others.</summary>
+    /// <summary>
+    /// With its text as outlines, and ids that are its own, so that it can stand in a page beside others.
+    /// </summary>
     public string Svg => svg.Value;
+
+    private SKRect Bounds => new(0, 0, width, height);
 
     public byte[] Png()
     {
-        using var surface = SKSurface.Create(
-            new SKImageInfo(width * PngScale, height * PngScale, SKColorType.Rgba8888, SKAlphaType.Opaque)
+        var image = new SKImageInfo(
+            width * PngScale,
+            height * PngScale,
+            SKColorType.Rgba8888,
+            SKAlphaType.Opaque
         );
+        using var surface = SKSurface.Create(image);
         surface.Canvas.Clear(SKColors.White);
         surface.Canvas.Scale(PngScale);
         surface.Canvas.DrawPicture(picture.Value);
+
+        var fastest = new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 1);
         using var pixels = surface.PeekPixels();
-        using var data = pixels.Encode(new SKPngEncoderOptions(SKPngEncoderFilterFlags.None, zLibLevel: 1));
-        return data?.ToArray() ?? throw new InvalidOperationException("The figure could not be encoded.");
+        using var data = pixels.Encode(fastest);
+        if (data is null)
+        {
+            throw new InvalidOperationException("The figure could not be encoded.");
+        }
+
+        return data.ToArray();
+    }
+
+    private SKPicture Record(Plot plot)
+    {
+        using var recorder = new SKPictureRecorder();
+        using (plot)
+        {
+            plot.Render(recorder.BeginRecording(Bounds), width, height);
+        }
+
+        return recorder.EndRecording();
     }
 
     private string MakeSvg()
     {
         using var stream = new MemoryStream();
-        using (var canvas = SKSvgCanvas.Create(new(0, 0, width, height), stream))
+        using (var canvas = SKSvgCanvas.Create(Bounds, stream))
         {
             canvas.DrawPicture(picture.Value);
         }
 
-        return SvgOutlines.Convert(Encoding.UTF8.GetString(stream.ToArray()), Name, Caption, width, height);
+        string fromSkia = Encoding.UTF8.GetString(stream.ToArray());
+        return SvgOutlines.Convert(fromSkia, Name, Caption, width, height);
     }
 }

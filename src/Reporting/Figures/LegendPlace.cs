@@ -6,18 +6,20 @@ namespace Calorimetry.Reporting;
 /// <summary>Finds a corner in which a legend hides no data.</summary>
 internal static class LegendPlace
 {
-    /// <summary>In pixels: the space around the data area, a legend's row, its symbol with the margins, and a letter.</summary>
-    private const double Frame = 90,
-        Row = 22,
-        Symbol = 52,
-        Letter = 7.6;
+    // In pixels. They are estimates, since the corner is chosen before the plot is laid out.
+    private const double SpaceAroundData = 90;
+    private const double RowHeight = 22;
+    private const double VerticalMargins = 10;
+    private const double SymbolWithMargins = 52;
+    private const double LetterWidth = 7.6;
 
-    private static readonly (Alignment Corner, bool Right, bool Top)[] Corners =
+    /// <summary>In order of preference.</summary>
+    private static readonly Corner[] Corners =
     [
-        (Alignment.UpperLeft, false, true),
-        (Alignment.LowerRight, true, false),
-        (Alignment.LowerLeft, false, false),
-        (Alignment.UpperRight, true, true),
+        new(Alignment.UpperLeft, IsRight: false, IsTop: true),
+        new(Alignment.LowerRight, IsRight: true, IsTop: false),
+        new(Alignment.LowerLeft, IsRight: false, IsTop: false),
+        new(Alignment.UpperRight, IsRight: true, IsTop: true),
     ];
 
     /// <param name="drawn">The points, the ends of their bars, and the vertices of the lines.</param>
@@ -34,6 +36,23 @@ internal static class LegendPlace
             return Alignment.UpperLeft;
         }
 
+        var area = DataArea(plot);
+        double pixelsAcross = SymbolWithMargins + (LetterWidth * labels.Max(text => text.Length));
+        double pixelsDown = VerticalMargins + (RowHeight * labels.Count);
+        double legendWidth = pixelsAcross / (width - SpaceAroundData) * area.HorizontalSpan;
+        double legendHeight = pixelsDown / (height - SpaceAroundData) * area.VerticalSpan;
+
+        bool CoversX(Corner corner, double x) => corner.DistanceAcross(area, x) < legendWidth;
+        bool CoversY(Corner corner, double y) => corner.DistanceDown(area, y) < legendHeight;
+        bool HidesData(Corner corner) => drawn.Any(dot => CoversX(corner, dot.X) && CoversY(corner, dot.Y));
+        int MarkersCrossing(Corner corner) =>
+            plot.GetPlottables<VerticalLine>().Count(line => CoversX(corner, line.X));
+
+        return Corners.Where(corner => !HidesData(corner)).MinBy(MarkersCrossing)?.Alignment;
+    }
+
+    private static AxisLimits DataArea(Plot plot)
+    {
         if (!plot.Axes.Bottom.Range.HasBeenSet)
         {
             plot.Axes.AutoScaleX();
@@ -44,16 +63,13 @@ internal static class LegendPlace
             plot.Axes.AutoScaleY();
         }
 
-        var area = plot.Axes.GetLimits();
-        double across = (Symbol + (Letter * labels.Max(text => text.Length))) / (width - Frame),
-            down = (10 + (Row * labels.Count)) / (height - Frame);
-        bool Beside(double x, bool right) =>
-            (right ? area.Right - x : x - area.Left) < across * area.HorizontalSpan;
-        bool Level(double y, bool top) => (top ? area.Top - y : y - area.Bottom) < down * area.VerticalSpan;
-        return Corners
-            .Where(c => !drawn.Any(dot => Beside(dot.X, c.Right) && Level(dot.Y, c.Top)))
-            .OrderBy(c => plot.GetPlottables<VerticalLine>().Count(line => Beside(line.X, c.Right)))
-            .Select(c => (Alignment?)c.Corner)
-            .FirstOrDefault();
+        return plot.Axes.GetLimits();
+    }
+
+    private sealed record Corner(Alignment Alignment, bool IsRight, bool IsTop)
+    {
+        public double DistanceAcross(AxisLimits area, double x) => IsRight ? area.Right - x : x - area.Left;
+
+        public double DistanceDown(AxisLimits area, double y) => IsTop ? area.Top - y : y - area.Bottom;
     }
 }

@@ -3,21 +3,18 @@ using SkiaSharp;
 
 namespace Calorimetry.Reporting;
 
-/// <summary>The font inside this assembly, so that figures are the same on every machine, one with no fonts included.</summary>
+/// <summary>
+/// The font inside this assembly, so that figures are the same on every machine, even one with no fonts.
+/// </summary>
 internal sealed class ShippedFont : IFontResolver
 {
     private const string Name = "Calorimetry Sans";
 
-    private static readonly Lazy<SKTypeface> Loaded = new(() =>
-    {
-        var typeface = SKTypeface.FromData(SKData.Create(Assets.Open("DejaVuSans.ttf")));
-        Fonts.FontResolvers.Insert(0, new ShippedFont());
-        Fonts.Default = Name;
-        return typeface;
-    });
+    private static readonly Lazy<SKTypeface> Loaded = new(Load);
 
     public static SKTypeface Typeface => Loaded.Value;
 
+    /// <summary>Makes it the font of every plot, which loading it does.</summary>
     public static void Install() => _ = Typeface;
 
     public SKTypeface? CreateTypeface(
@@ -29,4 +26,12 @@ internal sealed class ShippedFont : IFontResolver
 
     public SKTypeface? CreateTypeface(string fontName, bool bold, bool italic) =>
         fontName == Name ? Typeface : null;
+
+    private static SKTypeface Load()
+    {
+        var typeface = SKTypeface.FromData(SKData.Create(Assets.Open("DejaVuSans.ttf")));
+        Fonts.FontResolvers.Insert(0, new ShippedFont());
+        Fonts.Default = Name;
+        return typeface;
+    }
 }

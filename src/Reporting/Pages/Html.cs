@@ -4,15 +4,24 @@ using System.Text;
 
 namespace Calorimetry.Reporting;
 
-/// <summary>Markup. Whatever goes into a hole of <see cref="Of"/> is escaped unless it is markup already, so users' text stays text.</summary>
+/// <summary>
+/// Markup. Whatever goes into a hole of <see cref="Of"/> is escaped unless it is markup already, so users'
+/// text stays text.
+/// </summary>
 internal sealed record Html(string Markup)
 {
-    private static readonly Lazy<string> Style = new(() => Assets.Text("page.css"));
+    private static readonly Lazy<Html> StyleSheet = new(() => new Html(Assets.Text("page.css")));
 
     public static Html Empty => new("");
 
+    public static Html SimulatedBanner =>
+        Of($"<p class=\"simulated\">Simulated data: these are not measurements.</p>");
+
     public static implicit operator Html(string? text) => new(Escape(text ?? ""));
 
+    /// <summary>
+    /// Long markup may be split as <c>$"…" + $"…"</c>. Every part needs its <c>$</c>, or it does not compile.
+    /// </summary>
     public static Html Of(Builder builder) => new(builder.Markup.ToString());
 
     public static Html Join(IEnumerable<Html> parts) =>
@@ -28,36 +37,47 @@ internal sealed record Html(string Markup)
             .Replace("'", "&#39;")
             .ToString();
 
+    public static Html Paragraph(Html content) => Of($"<p>{content}</p>");
+
+    /// <summary>A paragraph in small print.</summary>
+    public static Html Aside(Html content) => Of($"<p class=\"quiet\">{content}</p>");
+
     public static Html Table(
         IEnumerable<string> headings,
         IEnumerable<IEnumerable<Html>> rows,
         string style = ""
-    ) =>
-        Of(
-            $"<div class=\"scroll\"><table class=\"{style}\"><thead><tr>{headings.Select(h => Of($"<th>{h}</th>"))}</tr></thead><tbody>{rows.Select(row => Of($"<tr>{row.Select(cell => Of($"<td>{cell}</td>"))}</tr>"))}</tbody></table></div>"
-        );
+    )
+    {
+        var headingCells = headings.Select(heading => Of($"<th>{heading}</th>"));
+        var head = Of($"<thead><tr>{headingCells}</tr></thead>");
+        var body = Of($"<tbody>{rows.Select(TableRow)}</tbody>");
+        return Of($"<div class=\"scroll\"><table class=\"{style}\">{head}{body}</table></div>");
+    }
 
     /// <summary>Nothing where there is no content.</summary>
-    public static Html Section(string heading, params IEnumerable<Html> content) =>
-        Join(content) is var body && !string.IsNullOrWhiteSpace(body.Markup)
-            ? Of($"<h2>{heading}</h2>\n{body}")
-            : Empty;
+    public static Html Section(string heading, params IEnumerable<Html> content)
+    {
+        var body = Join(content);
+        if (string.IsNullOrWhiteSpace(body.Markup))
+        {
+            return Empty;
+        }
 
-    public static Html Figures(IEnumerable<Figure> figures) =>
-        figures.ToList() is [_, ..] all
-            ? Of(
-                $"<div class=\"figures\">{all.Select(f => Of($"<figure class=\"{(f.Wide ? "wide" : "")}\">{new Html(f.Svg)}<figcaption>{f.Caption}</figcaption></figure>"))}</div>"
-            )
-            : Empty;
+        return Of($"<h2>{heading}</h2>\n{body}");
+    }
 
-    public static Html Messages(IEnumerable<Diagnostic> diagnostics) =>
-        Join(
-            diagnostics.Select(d =>
-                Of(
-                    $"<p class=\"message {d.Severity.ToString().ToLowerInvariant()}\"><b>{(d.Severity == Severity.Info ? "Note" : d.Severity.ToString())}.</b> {d.ToString()}</p>"
-                )
-            )
-        );
+    public static Html Figures(IEnumerable<Figure> figures)
+    {
+        var captioned = figures.Select(Captioned).ToList();
+        if (captioned.Count == 0)
+        {
+            return Empty;
+        }
+
+        return Of($"<div class=\"figures\">{captioned}</div>");
+    }
+
+    public static Html Messages(IEnumerable<Diagnostic> diagnostics) => Join(diagnostics.Select(Message));
 
     public static string Page(string title, Html body, Html? head = null) =>
         Of(
@@ -66,11 +86,32 @@ internal sealed record Html(string Markup)
             <html lang="en"><head><meta charset="utf-8">{head}
             <meta name="viewport" content="width=device-width, initial-scale=1">
             <title>{title}</title>
-            <style>{new Html(Style.Value)}</style></head>
+            <style>{StyleSheet.Value}</style></head>
             <body>{body}</body></html>
 
             """
         ).Markup;
+
+    private static Html TableRow(IEnumerable<Html> row)
+    {
+        var cells = row.Select(cell => Of($"<td>{cell}</td>"));
+        return Of($"<tr>{cells}</tr>");
+    }
+
+    private static Html Captioned(Figure figure)
+    {
+        string style = figure.Wide ? "wide" : "";
+        var drawing = new Html(figure.Svg);
+        return Of($"<figure class=\"{style}\">{drawing}<figcaption>{figure.Caption}</figcaption></figure>");
+    }
+
+    private static Html Message(Diagnostic diagnostic)
+    {
+        string severity = diagnostic.Severity.ToString();
+        string style = severity.ToLowerInvariant();
+        string label = diagnostic.Severity == Severity.Info ? "Note" : severity;
+        return Of($"<p class=\"message {style}\"><b>{label}.</b> {diagnostic.ToString()}</p>");
+    }
 
     [InterpolatedStringHandler]
     public readonly struct Builder(int literalLength, int formattedCount)
