@@ -1,62 +1,36 @@
 using System.Globalization;
 using System.Text;
-using Calorimetry.Processing;
 using CsvHelper;
 
 namespace Calorimetry.Reporting;
 
+/// <summary>Writes CSV that a spreadsheet opens correctly and safely.</summary>
 internal static class Csv
 {
-    /// <summary>Each measured column is followed by its standard uncertainty.</summary>
-    public static List<(string Heading, object?[] Cells)> Flatten(IEnumerable<PointColumn> columns) =>
-        [
-            .. columns.SelectMany(column =>
-                column.Cells.Any(cell => cell is Measured)
-                    ?
-                    [
-                        (
-                            column.Heading(),
-                            Array.ConvertAll(column.Cells, cell => (object?)(cell as Measured)?.Value)
-                        ),
-                        (
-                            column.Heading("u "),
-                            Array.ConvertAll(column.Cells, cell => (object?)(cell as Measured)?.U)
-                        ),
-                    ]
-                    : new[] { (column.Heading(), column.Cells) }
-            ),
-        ];
+    /// <inheritdoc cref="WriteColumns"/>
+    public static byte[] Write(IReadOnlyList<(string Heading, object?[] Cells)> columns, bool french) =>
+        WriteColumns([.. columns.Select(column => new FlatColumn(column.Heading, column.Cells))], french);
 
-    /// <param name="french">Semicolons and decimal commas, as Excel expects in French and most other European languages.</param>
-    public static byte[] Write(IReadOnlyList<(string Heading, object?[] Cells)> columns, bool french)
+    /// <param name="french">
+    /// Semicolons and decimal commas, as Excel expects in French and most other European languages.
+    /// </param>
+    public static byte[] WriteColumns(IReadOnlyList<FlatColumn> columns, bool french)
     {
+        char separator = french ? ';' : ',';
+        char decimalMark = french ? ',' : '.';
         using var text = new StringWriter(CultureInfo.InvariantCulture);
         using (
             var csv = CsvWriter.Create(
                 text,
-                new() { Separator = french ? ';' : ',', NewLine = "\r\n" },
+                new() { Separator = separator, NewLine = "\r\n" },
                 leaveOpen: true
             )
         )
         {
-            for (int row = -1; row < columns[0].Cells.Length; row++)
+            WriteRecord(csv, columns.Select(column => Heading(column.Heading)));
+            for (int row = 0; row < columns[0].Cells.Length; row++)
             {
-                foreach (var (heading, cells) in columns)
-                {
-                    csv.WriteField(
-                        row < 0
-                            ? Inert(heading.StartsWith('-') ? '−' + heading[1..] : heading)
-                            : cells[row] switch
-                            {
-                                double number => number
-                                    .ToString("G10", CultureInfo.InvariantCulture)
-                                    .Replace('.', french ? ',' : '.'),
-                                var other => Inert(other as string ?? ""),
-                            }
-                    );
-                }
-
-                csv.EndRecord();
+                WriteRecord(csv, columns.Select(column => Field(column.Cells[row], decimalMark)));
             }
         }
 
@@ -64,7 +38,32 @@ internal static class Csv
         return [.. Encoding.UTF8.Preamble, .. Encoding.UTF8.GetBytes(text.ToString())];
     }
 
+    private static void WriteRecord(CsvWriter csv, IEnumerable<string> fields)
+    {
+        foreach (string field in fields)
+        {
+            csv.WriteField(field);
+        }
+
+        csv.EndRecord();
+    }
+
+    /// <summary>A true minus does not begin a formula, so "−H" needs no apostrophe.</summary>
+    private static string Heading(string heading) =>
+        Inert(heading.StartsWith('-') ? '−' + heading[1..] : heading);
+
+    private static string Field(object? cell, char decimalMark) =>
+        cell switch
+        {
+            double number => number.ToString("G10", CultureInfo.InvariantCulture).Replace('.', decimalMark),
+            string text => Inert(text),
+            _ => "",
+        };
+
     /// <summary>A spreadsheet would run text that begins like a formula.</summary>
-    private static string Inert(string text) =>
-        text.TrimStart() is ['=' or '+' or '-' or '@', ..] ? "'" + text : text;
+    private static string Inert(string text)
+    {
+        bool looksLikeFormula = text.TrimStart() is ['=' or '+' or '-' or '@', ..];
+        return looksLikeFormula ? "'" + text : text;
+    }
 }

@@ -129,9 +129,9 @@ internal static class LivePage
         }
 
         var next = advice.Done ? null : advice.Next;
-        if (soFar is { SolubilityLimit: not null, Points.Count: > 0 })
+        if (RunPresenter.Of(soFar).LiveFigure(soFar, next) is { } figure)
         {
-            yield return RunFigures.Curve(soFar, perCo2: false, next?.Loading);
+            yield return figure;
         }
     }
 

@@ -5,7 +5,10 @@ using ClosedXML.Excel;
 
 namespace Calorimetry.Tests;
 
-/// <summary>One workspace for all, in which the run "mea-30" has a title and an amine that would do harm if they were not text.</summary>
+/// <summary>
+/// One workspace for all, in which the run "mea-30" has a title and an amine that would do harm if they were
+/// not text.
+/// </summary>
 public sealed class AwkwardWorkspace : IDisposable
 {
     public const string Title = "=1+1 <script>x</script> 40% & more";
@@ -75,7 +78,8 @@ public class ExportTests(AwkwardWorkspace workspace) : IClassFixture<AwkwardWork
     {
         string tex = File.ReadAllText(await Export("latex", "out.tex"));
         Assert.Contains(
-            @"=1+1 \textless{}script\textgreater{}x\textless{}/script\textgreater{} 40\% \& more. Simulated data.",
+            @"=1+1 \textless{}script\textgreater{}x\textless{}/script\textgreater{} "
+                + @"40\% \& more. Simulated data.",
             tex
         );
         Assert.Contains("$u(T)$ = 0.1~K, $u(p)$ = 0.05~bar", tex);
@@ -88,7 +92,7 @@ public class ExportTests(AwkwardWorkspace workspace) : IClassFixture<AwkwardWork
         scratch.Edit(
             "compiled.tex",
             @"\end{document}",
-            Reporting.LatexExport.Escape(
+            Reporting.LatexText.Escape(
                 string.Concat(Enumerable.Range(1, 0x3FF).Select(c => $"{(char)c} ")) + "😀"
             ) + @"\end{document}"
         );

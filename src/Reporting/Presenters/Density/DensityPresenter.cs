@@ -1,0 +1,94 @@
+using Calorimetry.Fluids;
+using Calorimetry.Processing;
+
+namespace Calorimetry.Reporting;
+
+/// <summary>Densities from the periods of a vibrating tube, or from a densimeter's own readings.</summary>
+internal sealed class DensityPresenter : RunPresenter
+{
+    private static readonly ThermoMLProperty MassDensity = new(
+        Group: "VolumetricProp",
+        Name: "Mass density, kg/m3",
+        Method: "Vibrating tube"
+    );
+
+    public override string TableHeading => "Densities";
+
+    public override bool Fits(RunResult result) =>
+        result.HasDensities() && result.Baseline is null && !result.HasCurve();
+
+    public override IEnumerable<Func<Figure>> Figures(RunResult result)
+    {
+        if (result.ReferenceFluids is not { } references)
+        {
+            return [];
+        }
+
+        return
+        [
+            () => DensityFigures.Tube(result, references),
+            () => DensityFigures.Residuals(result, references),
+        ];
+    }
+
+    public override List<PointColumn> Table(RunResult result)
+    {
+        var rows = (result.Densities ?? []).SelectMany(RowsOf).ToList();
+        List<PointColumn> columns =
+        [
+            PointColumn.Of(rows, "sample", "Sample", "", row => row.Sample),
+            PointColumn.Of(rows, "calibrated with", "Calibrated with", "", row => row.CalibratedWith),
+            PointColumn.Of(rows, "density", "ρ", "kg/m³", row => row.Density),
+        ];
+        if (result.Simulated)
+        {
+            var note = PointColumn.Of(rows, "note", "Note", "", _ => PointColumn.SimulatedNote);
+            columns.Add(note with { Role = ColumnRole.Note });
+        }
+
+        return columns;
+    }
+
+    public override string Subject(RunResult result) =>
+        $"Densities were determined with a vibrating tube {MethodsWording.State(result)}.";
+
+    public override string Calculation(RunResult result)
+    {
+        if (result.ReferenceFluids is not { } references)
+        {
+            return "The densimeter's own readings were averaged.";
+        }
+
+        string fluids = string.Join(", ", references.Select(WithItsSource));
+        return "The tube was calibrated by a weighted straight line in the square of the period, "
+            + $"with {fluids}.";
+    }
+
+    public override IEnumerable<ThermoMLDataSet> DataSets(NamedResult run, ThermoMLCompounds compounds)
+    {
+        foreach (var sample in run.Result.Densities ?? [])
+        {
+            var liquid = compounds.Include(sample.Sample);
+            yield return new ThermoMLDataSet([liquid], MassDensity, [new ThermoMLValue(sample.Density)]);
+        }
+    }
+
+    /// <summary>The sample's density, and below it what each pair of references alone would give.</summary>
+    private static IEnumerable<Row> RowsOf(SampleDensity sample)
+    {
+        string calibratedWith = sample.Pairs.Count == 0 ? "the densimeter" : "all references";
+        yield return new Row(sample.Sample, calibratedWith, sample.Density);
+        foreach (var pair in sample.Pairs)
+        {
+            yield return new Row(sample.Sample, string.Join(" and ", pair.References), pair.Density);
+        }
+    }
+
+    private static string WithItsSource(ReferenceFluid reference)
+    {
+        string? source = PureFluid.Find(reference.Fluid)?.Source;
+        return $"{reference.Fluid} ({source})";
+    }
+
+    private sealed record Row(string Sample, string CalibratedWith, Measured Density);
+}
