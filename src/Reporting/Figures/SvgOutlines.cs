@@ -68,9 +68,11 @@ internal sealed partial class SvgOutlines
 
             // Letters on one line share a single y.
             string y = ys[Math.Min(i, ys.Length - 1)];
-            string transform = $"matrix({scale} 0 0 {scale} {xs[i]} {y})";
-            string use = $"<use xlink:href=\"#{figureId}-{codePoint}\" transform=\"{transform}\"/>";
-            group.Append(use);
+            group.Append(
+                CultureInfo.InvariantCulture,
+                $"<use xlink:href=\"#{figureId}-{codePoint}\" "
+                    + $"transform=\"matrix({scale} 0 0 {scale} {xs[i]} {y})\"/>"
+            );
         }
 
         return group.Append("</g>").ToString();
