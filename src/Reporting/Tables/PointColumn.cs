@@ -6,7 +6,7 @@ namespace Calorimetry.Reporting;
 /// <summary>What a column is for, by which a page or a paper decides whether to show it.</summary>
 internal enum ColumnRole
 {
-    /// <summary>What the run is there to find, or what it was found for.</summary>
+    /// <summary>What is worked out from the readings, such as a loading or an enthalpy.</summary>
     Result,
 
     /// <summary>What was set or read: the step's number, its flows and its signal.</summary>

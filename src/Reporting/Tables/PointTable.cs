@@ -14,39 +14,15 @@ internal static class PointTable
         IEnumerable<PointColumn> ownColumns
     )
     {
-        string signalUnit = result.SignalUnit ?? "";
-        var step = PointColumn.Of(points, "step", "Step", "", point => (double)point.Step);
-        var signal = PointColumn.Of(points, "signal", "S", signalUnit, point => point.Signal);
-        var baseline = PointColumn.Of(points, "baseline", "Baseline", signalUnit, point => point.Baseline);
-        var note = PointColumn.Of(points, "note", "Note", "", point => Note(point, result.Simulated));
         PointColumn[] others =
         [
-            .. Period(points, "Time", "start", point => point.StartS, "end", point => point.EndS),
-            .. Period(
-                points,
-                "Window",
-                "window start",
-                point => point.WindowStartS,
-                "window end",
-                point => point.WindowEndS
-            ),
+            .. Times(points),
             .. Flows(points),
-            signal with
-            {
-                Role = ColumnRole.Reading,
-            },
-            baseline with
-            {
-                Role = ColumnRole.Baseline,
-            },
+            .. Signals(points, result.SignalUnit ?? ""),
             .. ownColumns,
-            note with
-            {
-                Role = ColumnRole.Note,
-            },
+            Notes(points, result.Simulated),
         ];
-        var first = step with { Role = ColumnRole.Reading, Format = WholeNumber };
-        return [first, .. others.Where(column => !column.IsEmpty)];
+        return [Steps(points), .. others.Where(column => !column.IsEmpty)];
     }
 
     /// <summary>How far each point lies from a calibration's fit.</summary>
@@ -56,20 +32,26 @@ internal static class PointTable
         return column with { Format = "G2" };
     }
 
-    private static PointColumn[] Period(
-        IReadOnlyList<RunPoint> points,
-        string symbol,
-        string startName,
-        Func<RunPoint, double?> startOf,
-        string endName,
-        Func<RunPoint, double?> endOf
-    )
+    private static PointColumn Steps(IReadOnlyList<RunPoint> points)
     {
-        var start = PointColumn.Of(points, startName, symbol, "s", point => startOf(point));
-        var end = PointColumn.Of(points, endName, "to", "s", point => endOf(point));
-        end = end with { Role = ColumnRole.PeriodEnd, Format = WholeNumber };
-        start = start with { Role = ColumnRole.PeriodStart, Format = WholeNumber, End = end };
-        return [start, end];
+        var step = PointColumn.Of(points, "step", "Step", "", point => (double)point.Step);
+        return step with { Role = ColumnRole.Reading, Format = WholeNumber };
+    }
+
+    private static PointColumn[] Times(IReadOnlyList<RunPoint> points)
+    {
+        var start = PointColumn.Of(points, "start", "Time", "s", point => point.StartS);
+        var end = PointColumn.Of(points, "end", "to", "s", point => point.EndS);
+        var windowStart = PointColumn.Of(points, "window start", "Window", "s", point => point.WindowStartS);
+        var windowEnd = PointColumn.Of(points, "window end", "to", "s", point => point.WindowEndS);
+        return [.. Period(start, end), .. Period(windowStart, windowEnd)];
+    }
+
+    private static PointColumn[] Period(PointColumn start, PointColumn end)
+    {
+        var to = end with { Role = ColumnRole.PeriodEnd, Format = WholeNumber };
+        var from = start with { Role = ColumnRole.PeriodStart, Format = WholeNumber, End = to };
+        return [from, to];
     }
 
     private static IEnumerable<PointColumn> Flows(IReadOnlyList<RunPoint> points)
@@ -90,6 +72,27 @@ internal static class PointTable
                 Role = ColumnRole.Reading,
             };
         }
+    }
+
+    private static IEnumerable<PointColumn> Signals(IReadOnlyList<RunPoint> points, string unit)
+    {
+        var signal = PointColumn.Of(points, "signal", "S", unit, point => point.Signal);
+        yield return signal with
+        {
+            Role = ColumnRole.Reading,
+        };
+
+        var baseline = PointColumn.Of(points, "baseline", "Baseline", unit, point => point.Baseline);
+        yield return baseline with
+        {
+            Role = ColumnRole.Baseline,
+        };
+    }
+
+    private static PointColumn Notes(IReadOnlyList<RunPoint> points, bool simulated)
+    {
+        var note = PointColumn.Of(points, "note", "Note", "", point => Note(point, simulated));
+        return note with { Role = ColumnRole.Note };
     }
 
     private static string? Note(RunPoint point, bool simulated)

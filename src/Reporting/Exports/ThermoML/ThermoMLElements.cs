@@ -9,7 +9,7 @@ internal static class ThermoMLElements
     private const double KilopascalsPerBar = 100;
     private const int ConfidencePercent = 95;
 
-    /// <summary>A data set has one property, one variable and one assessment of each's uncertainty.</summary>
+    /// <summary>A data set has one property, one variable and one assessment of uncertainty.</summary>
     private const int TheOnlyOne = 1;
 
     private static readonly XNamespace Space = "http://www.iupac.org/namespaces/ThermoML";

@@ -10,7 +10,7 @@ internal static class PageTable
     {
         var shown = columns.FindAll(IsShown);
 
-        // An empty last column takes up the width that the others do not need.
+        // The last column may wrap (page.css), so an empty one keeps every number on one line.
         string[] headings = [.. shown.Select(Heading), ""];
         Html[] Row(int row) => [.. shown.Select(column => Cell(column, row)), Html.Empty];
 
