@@ -42,8 +42,12 @@ internal static class StepsSection
     private static string InWords(Alignment alignment)
     {
         string origin = alignment.Method == "stated" ? "stated" : $"from the {alignment.Method}";
-        return $"Clock offset {alignment.ClockOffsetS.Text()} s ({origin}, with any transport delay; "
-            + $"the best quite different offset fits {alignment.Contrast:F1} times worse). "
+        return $"Clock offset {alignment.ClockOffsetS.Text()} s ({origin}, with any transport delay). "
+            + "It is the shift in time that lines up the pump changes with the signal. "
+            + "As a check, the offset found from the signal was compared with the best one that lies more "
+            + $"than 10 minutes from it: that rival leaves {alignment.Contrast:F1} times as much of the "
+            + "signal's variation unexplained. The larger this figure, the more clearly the signal points "
+            + "to one offset; 1 means that it gives no evidence. "
             + $"Thermal lag {alignment.ThermalLagS.Text()} s. "
             + $"{alignment.SpikesRemoved} samples were removed as spikes.";
     }
