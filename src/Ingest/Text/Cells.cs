@@ -2,93 +2,179 @@ using System.Runtime.CompilerServices;
 
 namespace Calorimetry.Ingest;
 
-/// <summary>Splits a line into cells. A space as the separator stands for any run of blanks, which covers fixed width.</summary>
+/// <summary>
+/// Splits a line into cells. A space as the separator stands for any run of blanks, which covers fixed width.
+/// </summary>
 internal static class Cells
 {
-    /// <returns>The number of cells up to the last that is not blank; more than the buffer holds when there are too many.</returns>
+    private const int NoQuote = -1;
+
+    /// <summary>
+    /// In characters after the #: room for the name of a spreadsheet's error and its ! or ?.
+    /// </summary>
+    private const int LongestSpreadsheetError = 8;
+
+    /// <summary>Finds where each cell lies in the line, without its padding and its quotes.</summary>
+    /// <returns>
+    /// The number of cells up to the last that is not blank. It may be more than the buffer holds.
+    /// </returns>
     [MethodImpl(HotPath.Options)]
     public static int Split(ReadOnlySpan<char> line, char separator, Span<Range> cells)
     {
-        int count = 0,
-            filled = 0;
-        for (int at = 0; at < line.Length; at++)
+        int count = 0;
+        int countToLastFilled = 0;
+        int next = 0;
+        while (next < line.Length)
         {
-            while (at < line.Length && IsPadding(line[at]) && (separator == ' ' || line[at] != separator))
-            {
-                at++;
-            }
+            int start = SkipPadding(line, next, separator);
+            bool opensQuote = start < line.Length && line[start] == '"';
+            int closingQuote = opensQuote ? ClosingQuote(line, start) : NoQuote;
+            int separatorAt = NextSeparator(line, Math.Max(start, closingQuote), separator);
+            int end = EndWithoutPadding(line, start, separatorAt);
 
-            int start = at,
-                close = at < line.Length && line[at] == '"' ? ClosingQuote(line, at) : -1;
-            at = Math.Max(at, close);
-            while (at < line.Length && line[at] != separator && !(separator == ' ' && line[at] == '\t'))
+            bool isQuoted = closingQuote != NoQuote && closingQuote == end - 1;
+            if (isQuoted)
             {
-                at++;
-            }
-
-            int end = at;
-            while (end > start && IsPadding(line[end - 1]))
-            {
+                start++;
                 end--;
             }
 
-            (start, end) = close > 0 && close == end - 1 ? (start + 1, close) : (start, end);
             if (count < cells.Length)
             {
                 cells[count] = start..end;
             }
 
             count++;
-            filled = end > start ? count : filled;
+            if (end > start)
+            {
+                countToLastFilled = count;
+            }
+
+            next = separatorAt + 1;
         }
 
-        return filled;
+        return countToLastFilled;
     }
 
+    /// <summary>
+    /// The texts of the cells. Of a line with too many, one more than the limit is returned.
+    /// </summary>
     public static string[] Split(string line, char separator)
     {
         var ranges = new Range[Math.Min(line.Length, InputLimits.Columns) + 1];
-        int count = Math.Min(Split(line, separator, ranges), ranges.Length);
-        return Array.ConvertAll(ranges[..count], range => Text(line.AsSpan()[range]));
+        int found = Split(line, separator, ranges);
+        int kept = Math.Min(found, ranges.Length);
+        return Array.ConvertAll(ranges[..kept], range => Text(line.AsSpan()[range]));
     }
 
+    /// <summary>A cell's text, in which a doubled quote stands for one.</summary>
     public static string Text(ReadOnlySpan<char> cell) =>
         cell.Trim().ToString().Replace("\"\"", "\"", StringComparison.Ordinal);
 
-    /// <summary>Whether a cell opens a quote that the line does not close, as a line break typed in a spreadsheet cell leaves it.</summary>
+    /// <summary>
+    /// Whether a cell opens a quote that the line does not close, as a line break typed in a spreadsheet
+    /// cell leaves it.
+    /// </summary>
     public static bool EndsInsideQuotes(string line)
     {
-        int last = line.LastIndexOf('"');
-        return line.Count(c => c == '"') % 2 == 1 && (last == 0 || line[last - 1] is ',' or ';' or '\t');
+        bool quotesPairUp = line.Count(c => c == '"') % 2 == 0;
+        if (quotesPairUp)
+        {
+            return false;
+        }
+
+        int lastQuote = line.LastIndexOf('"');
+        return lastQuote == 0 || IsUsualSeparator(line[lastQuote - 1]);
     }
 
     /// <summary>Whether the first quote of a line ends a cell.</summary>
-    public static bool ClosesQuotes(string line) =>
-        line.IndexOf('"', StringComparison.Ordinal) is > 0 and int first
-        && line[first - 1] is not (',' or ';' or '\t')
-        && (first == line.Length - 1 || line[first + 1] is ',' or ';' or '\t');
-
-    /// <summary>A line that begins with #, unless that is a spreadsheet's error such as #N/A or #DIV/0!.</summary>
-    public static bool IsComment(ReadOnlySpan<char> line) =>
-        line is ['#', .. var rest]
-        && !rest.StartsWith("N/A")
-        && !(
-            rest is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..]
-            && rest[..Math.Min(rest.Length, 8)].ContainsAny('!', '?')
-        );
-
-    private static bool IsPadding(char c) => c is <= ' ' or '\u00a0' or '\ufeff';
-
-    private static int ClosingQuote(ReadOnlySpan<char> line, int open)
+    public static bool ClosesQuotes(string line)
     {
-        for (int at = open + 1; at < line.Length; at++)
+        int quote = line.IndexOf('"', StringComparison.Ordinal);
+        bool followsText = quote > 0 && !IsUsualSeparator(line[quote - 1]);
+        if (!followsText)
         {
-            if (line[at] == '"' && (++at == line.Length || line[at] != '"'))
-            {
-                return at - 1;
-            }
+            return false;
         }
 
-        return -1;
+        return quote == line.Length - 1 || IsUsualSeparator(line[quote + 1]);
+    }
+
+    /// <summary>A line that begins with #, unless that is a spreadsheet's error: #N/A, #DIV/0!.</summary>
+    public static bool IsComment(ReadOnlySpan<char> line) =>
+        line is ['#', ..] && !IsSpreadsheetError(line[1..]);
+
+    private static bool IsSpreadsheetError(ReadOnlySpan<char> afterHash)
+    {
+        if (afterHash.StartsWith("N/A"))
+        {
+            return true;
+        }
+
+        bool beginsInCapitals = afterHash is [>= 'A' and <= 'Z', >= 'A' and <= 'Z', ..];
+        var name = afterHash[..Math.Min(afterHash.Length, LongestSpreadsheetError)];
+        return beginsInCapitals && name.ContainsAny('!', '?');
+    }
+
+    private static bool IsUsualSeparator(char c) => c is ',' or ';' or '\t';
+
+    /// <summary>A space, a control character, a no-break space or a stray byte-order mark.</summary>
+    private static bool IsPadding(char c) => c is <= ' ' or '\u00a0' or '\ufeff';
+
+    /// <summary>A tab is padding too, except where it is the separator.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int SkipPadding(ReadOnlySpan<char> line, int at, char separator)
+    {
+        while (at < line.Length && IsPadding(line[at]) && (separator == ' ' || line[at] != separator))
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    /// <returns>The length of the line where no separator follows.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int NextSeparator(ReadOnlySpan<char> line, int at, char separator)
+    {
+        char otherSeparator = separator == ' ' ? '\t' : separator;
+        while (at < line.Length && line[at] != separator && line[at] != otherSeparator)
+        {
+            at++;
+        }
+
+        return at;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int EndWithoutPadding(ReadOnlySpan<char> line, int start, int end)
+    {
+        while (end > start && IsPadding(line[end - 1]))
+        {
+            end--;
+        }
+
+        return end;
+    }
+
+    private static int ClosingQuote(ReadOnlySpan<char> line, int openingQuote)
+    {
+        for (int at = openingQuote + 1; at < line.Length; at++)
+        {
+            if (line[at] != '"')
+            {
+                continue;
+            }
+
+            bool isDoubled = at + 1 < line.Length && line[at + 1] == '"';
+            if (!isDoubled)
+            {
+                return at;
+            }
+
+            at++;
+        }
+
+        return NoQuote;
     }
 }

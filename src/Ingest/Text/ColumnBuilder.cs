@@ -1,6 +1,7 @@
 namespace Calorimetry.Ingest;
 
 /// <summary>Collects the cells of one column.</summary>
+/// <param name="keepText">Keep the text of numbers too, so that a message can quote it.</param>
 internal sealed class ColumnBuilder(
     Header header,
     CellKind kind,
@@ -9,6 +10,7 @@ internal sealed class ColumnBuilder(
     int capacity
 )
 {
+    /// <summary>Each gets a warning. Later ones are only counted, so as not to bury other messages.</summary>
     private const int BadCellsKept = 20;
 
     private readonly List<double> values = new(capacity);
@@ -17,63 +19,53 @@ internal sealed class ColumnBuilder(
     private readonly List<BadCell> badCells = [];
     private int badCount;
     private double? firstUtcOffset;
-    private (double Value, double MonthFirst, CellState State) cell;
+
+    // The cell that was read last.
+    private double lastValue;
+    private double lastMonthFirst;
+    private CellState lastState;
 
     /// <summary>Reads a cell, to be kept by <see cref="Keep"/> if its line proves to be a row.</summary>
     public CellState Read(ReadOnlySpan<char> text)
     {
-        if (kind == CellKind.Number)
+        lastValue = double.NaN;
+        lastMonthFirst = double.NaN;
+        lastState = kind switch
         {
-            cell.State = style.Parse(text, out cell.Value);
-            if (
-                cell.State == CellState.Unreadable
-                && NumberText.WithUnit(text.ToString()) is { } typed
-                && typed.Unit == header.Unit
-            )
-            {
-                cell.State = style.Parse(typed.Number, out cell.Value);
-            }
-        }
-        else if (
-            kind != CellKind.Text
-            && Stamp.Parse(text) is { } stamp
-            && stamp.HasDate == (kind != CellKind.TimeOfDay)
-        )
-        {
-            // Where stamps carry their offset from UTC, the wall clock of the first row runs on through a change of offset.
-            double shift = stamp.UtcOffset - (firstUtcOffset ??= stamp.UtcOffset);
-            cell = (stamp.DayFirst - shift, stamp.MonthFirst - shift, CellState.Read);
-        }
-        else
-        {
-            cell = (
-                double.NaN,
-                double.NaN,
-                kind == CellKind.Text || NumberText.IsMissing(text) ? CellState.Missing : CellState.Unreadable
-            );
-        }
-
-        return cell.State;
+            CellKind.Number => ReadNumber(text),
+            CellKind.Text => CellState.Missing,
+            _ => ReadStamp(text),
+        };
+        return lastState;
     }
 
+    /// <summary>Keeps a number that was read elsewhere, in a row of nothing but plain numbers.</summary>
     public void KeepPlain(double value) => values.Add(value);
 
     public void Keep(ReadOnlySpan<char> text, int line)
     {
-        values.Add(cell.Value);
+        values.Add(lastValue);
         if (kind is CellKind.Date or CellKind.DateAndTime)
         {
-            monthFirst.Add(cell.MonthFirst);
+            monthFirst.Add(lastMonthFirst);
         }
 
         if (keepText || kind == CellKind.Text)
         {
-            texts.Add(texts.Count > 0 && text.SequenceEqual(texts[^1]) ? texts[^1] : Cells.Text(text));
+            // A pump's state repeats for thousands of rows, which can share one string.
+            bool repeats = texts.Count > 0 && text.SequenceEqual(texts[^1]);
+            texts.Add(repeats ? texts[^1] : Cells.Text(text));
         }
 
-        if (cell.State > CellState.Missing && badCount++ < BadCellsKept)
+        if (lastState is CellState.Read or CellState.Missing)
         {
-            badCells.Add(new(line, text.ToString(), cell.State));
+            return;
+        }
+
+        badCount++;
+        if (badCells.Count < BadCellsKept)
+        {
+            badCells.Add(new BadCell(line, text.ToString(), lastState));
         }
     }
 
@@ -86,5 +78,38 @@ internal sealed class ColumnBuilder(
             BadCount = badCount,
         };
         return monthFirst.Count > 0 ? column with { MonthFirst = [.. monthFirst] } : column;
+    }
+
+    /// <summary>A number may be followed by the column's own unit: "102.0 mL".</summary>
+    private CellState ReadNumber(ReadOnlySpan<char> text)
+    {
+        var state = style.Parse(text, out lastValue);
+        if (state != CellState.Unreadable)
+        {
+            return state;
+        }
+
+        if (NumberText.WithUnit(text.ToString()) is { } written && written.Unit == header.Unit)
+        {
+            return style.Parse(written.Number, out lastValue);
+        }
+
+        return CellState.Unreadable;
+    }
+
+    private CellState ReadStamp(ReadOnlySpan<char> text)
+    {
+        bool needsDate = kind != CellKind.TimeOfDay;
+        if (Stamp.Parse(text) is not { } stamp || stamp.HasDate != needsDate)
+        {
+            return NumberText.IsMissing(text) ? CellState.Missing : CellState.Unreadable;
+        }
+
+        // Where stamps carry their offset from UTC, the first row's wall clock runs on through a change.
+        firstUtcOffset ??= stamp.UtcOffset;
+        double changeOfOffset = stamp.UtcOffset - firstUtcOffset.Value;
+        lastValue = stamp.DayFirst - changeOfOffset;
+        lastMonthFirst = stamp.MonthFirst - changeOfOffset;
+        return CellState.Read;
     }
 }

@@ -6,42 +6,44 @@ namespace Calorimetry.Ingest;
 /// <summary>The first bytes of a file, known by their number and their hash.</summary>
 internal readonly record struct FilePrefix(long Bytes, string Sha256)
 {
-    private const int Chunk = 1 << 17;
+    /// <summary>128 kB: few calls to the system, and never a whole log in memory.</summary>
+    private const int BytesPerRead = 128 * 1024;
 
     /// <summary>It ends at the given length, or with the file.</summary>
     public static FilePrefix Of(Stream stream, long length)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
         stream.Position = 0;
-        ReadOn(stream, length, hash);
-        return new(stream.Position, Convert.ToHexStringLower(hash.GetHashAndReset()));
+        return HashUpTo(length, stream, hash);
     }
 
     /// <summary>Two prefixes from one reading.</summary>
     public static (FilePrefix Shorter, FilePrefix Longer) Of(Stream stream, long shorter, long longer)
     {
         using var hash = IncrementalHash.CreateHash(HashAlgorithmName.SHA256);
-        FilePrefix UpTo(long end)
-        {
-            ReadOn(stream, end, hash);
-            return new(stream.Position, Convert.ToHexStringLower(hash.GetCurrentHash()));
-        }
-
         stream.Position = 0;
-        return (UpTo(Math.Min(shorter, longer)), UpTo(longer));
+        var shorterPrefix = HashUpTo(Math.Min(shorter, longer), stream, hash);
+        var longerPrefix = HashUpTo(longer, stream, hash);
+        return (shorterPrefix, longerPrefix);
     }
 
-    private static void ReadOn(Stream stream, long end, IncrementalHash hash)
+    /// <summary>Goes on from where the stream and the hash stand.</summary>
+    private static FilePrefix HashUpTo(long end, Stream stream, IncrementalHash hash)
     {
-        byte[] buffer = ArrayPool<byte>.Shared.Rent(Chunk);
-        while (
-            stream.Position < end
-            && stream.Read(buffer, 0, (int)Math.Min(Chunk, end - stream.Position)) is > 0 and int count
-        )
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(BytesPerRead);
+        while (stream.Position < end)
         {
+            int wanted = (int)Math.Min(BytesPerRead, end - stream.Position);
+            int count = stream.Read(buffer, 0, wanted);
+            if (count == 0)
+            {
+                break;
+            }
+
             hash.AppendData(buffer, 0, count);
         }
 
         ArrayPool<byte>.Shared.Return(buffer);
+        return new FilePrefix(stream.Position, Convert.ToHexStringLower(hash.GetCurrentHash()));
     }
 }

@@ -1,5 +1,6 @@
 namespace Calorimetry.Ingest;
 
+/// <param name="Number">Counted from 1.</param>
 internal sealed record Line(string Text, int Number);
 
 /// <summary>How the lines of a file make a table.</summary>
@@ -16,6 +17,7 @@ internal sealed record Layout(
 {
     public Line? HeaderLine { get; init; }
 
+    /// <summary>The lines above the header.</summary>
     public string[] Preamble { get; init; } = [];
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];

@@ -9,64 +9,86 @@ internal interface ILineSink
     void Add(ReadOnlySpan<char> line, int number);
 }
 
-/// <summary>Decodes a file into lines with no allocation for each. It remembers where it stopped, so a growing log is read only once.</summary>
+/// <summary>
+/// Decodes a file into lines with no allocation for each. It remembers where it stopped, so a growing log is
+/// read only once.
+/// </summary>
 internal sealed class LineReader(string name, string? statedEncoding)
 {
-    private const int Chunk = 1 << 16;
+    /// <summary>64 kB. The encoding is found from the first reading.</summary>
+    private const int BytesPerRead = 64 * 1024;
 
-    private readonly char[] text = new char[InputLimits.LineCharacters + Chunk + 8];
+    /// <summary>
+    /// In characters: room for the bytes that the decoder held back from the reading before.
+    /// </summary>
+    private const int DecoderCarryOver = 8;
+
+    private readonly char[] text = new char[InputLimits.LineCharacters + BytesPerRead + DecoderCarryOver];
     private Decoder? decoder;
-    private int pending;
+    private int unfinishedLength;
     private bool afterCarriageReturn;
 
+    /// <summary>In bytes: how far the file has been read.</summary>
     public long Position { get; private set; }
 
+    /// <summary>How many lines have ended so far.</summary>
     public int Lines { get; private set; }
 
     public string EncodingName { get; private set; } = "utf-8";
 
-    /// <summary>What follows the last line end.</summary>
-    public ReadOnlySpan<char> Unfinished => text.AsSpan(0, pending);
+    /// <summary>What follows the last line end; null if nothing does.</summary>
+    public Line? UnfinishedLine() =>
+        unfinishedLength == 0 ? null : new Line(new string(text, 0, unfinishedLength), Lines + 1);
 
+    /// <summary>Reads on up to the byte <paramref name="end"/>, and passes on each finished line.</summary>
     public void Read(Stream stream, long end, ILineSink sink)
     {
-        byte[] bytes = ArrayPool<byte>.Shared.Rent(Chunk);
+        byte[] buffer = ArrayPool<byte>.Shared.Rent(BytesPerRead);
         stream.Position = Position;
-        while (
-            Position < end && stream.Read(bytes, 0, (int)Math.Min(Chunk, end - Position)) is > 0 and int count
-        )
+        while (Position < end)
         {
-            int mark = 0;
-            if (decoder is null)
+            int wanted = (int)Math.Min(BytesPerRead, end - Position);
+            int count = stream.Read(buffer, 0, wanted);
+            if (count == 0)
             {
-                (var encoding, mark) = TextEncoding.Detect(bytes.AsSpan(0, count), statedEncoding);
-                (decoder, EncodingName) = (encoding.GetDecoder(), TextEncoding.NameOf(encoding));
+                break;
             }
 
             Position += count;
-            Split(
-                pending
-                    + decoder.GetChars(bytes.AsSpan(mark, count - mark), text.AsSpan(pending), flush: false),
-                sink
-            );
+            int decoded = Decode(buffer.AsSpan(0, count), text.AsSpan(unfinishedLength));
+            PassLines(text.AsSpan(0, unfinishedLength + decoded), sink);
         }
 
-        ArrayPool<byte>.Shared.Return(bytes);
+        ArrayPool<byte>.Shared.Return(buffer);
     }
 
-    [MethodImpl(HotPath.Options)]
-    private void Split(int length, ILineSink sink)
+    /// <returns>The number of characters written.</returns>
+    private int Decode(ReadOnlySpan<byte> bytes, Span<char> destination)
     {
-        var rest = text.AsSpan(0, length);
+        if (decoder is null)
+        {
+            var (encoding, byteOrderMark) = TextEncoding.Detect(bytes, statedEncoding);
+            decoder = encoding.GetDecoder();
+            EncodingName = TextEncoding.NameOf(encoding);
+            bytes = bytes[byteOrderMark..];
+        }
+
+        return decoder.GetChars(bytes, destination, flush: false);
+    }
+
+    /// <summary>
+    /// A line ends with CR, LF or both. What is left over moves to the front of the buffer.
+    /// </summary>
+    [MethodImpl(HotPath.Options)]
+    private void PassLines(Span<char> rest, ILineSink sink)
+    {
         while (true)
         {
             int end = rest.IndexOfAny('\r', '\n');
-            if ((end < 0 ? rest.Length : end) > InputLimits.LineCharacters)
+            int length = end < 0 ? rest.Length : end;
+            if (length > InputLimits.LineCharacters)
             {
-                throw InputLimits.Exceeded(
-                    $"the line is longer than the limit of {InputLimits.LineCharacters} characters",
-                    new(name, Lines + 1)
-                );
+                throw LineTooLong();
             }
 
             if (end < 0)
@@ -74,9 +96,11 @@ internal sealed class LineReader(string name, string? statedEncoding)
                 break;
             }
 
-            if (!(end == 0 && afterCarriageReturn && rest[0] == '\n'))
+            bool completesCrLf = end == 0 && afterCarriageReturn && rest[0] == '\n';
+            if (!completesCrLf)
             {
-                sink.Add(rest[..end], ++Lines);
+                Lines++;
+                sink.Add(rest[..end], Lines);
             }
 
             afterCarriageReturn = rest[end] == '\r';
@@ -84,6 +108,12 @@ internal sealed class LineReader(string name, string? statedEncoding)
         }
 
         rest.CopyTo(text);
-        pending = rest.Length;
+        unfinishedLength = rest.Length;
     }
+
+    private InputException LineTooLong() =>
+        InputLimits.Exceeded(
+            $"the line is longer than the limit of {InputLimits.LineCharacters} characters",
+            new Place(name, Lines + 1)
+        );
 }

@@ -17,10 +17,41 @@ internal enum CellState
     ScaleLost,
 }
 
+/// <summary>A cell such as "102.0 mL".</summary>
+internal readonly record struct NumberWithUnit(string Number, Unit Unit);
+
 /// <summary>How a file writes its numbers.</summary>
+/// <param name="Mark">The decimal mark.</param>
 /// <param name="Grouped">The other mark is known to separate thousands.</param>
 internal readonly partial record struct NumberText(char Mark, bool Grouped)
 {
+    /// <summary>Every whole number of this many digits is exact in a double.</summary>
+    private const int ExactDigits = 15;
+
+    /// <summary>No reading is this large in any unit. It keeps out infinities and overload codes.</summary>
+    private const double AbsurdMagnitude = 1e30;
+
+    /// <summary>In characters. Longer cells are not compared with the words for "no value".</summary>
+    private const int LongestMissingWord = 8;
+
+    /// <summary>In characters: a thousands mark and its three digits.</summary>
+    private const int GroupLength = 4;
+
+    private static readonly string[] MissingWords =
+    [
+        "",
+        "nan",
+        "n/a",
+        "na",
+        "#n/a",
+        "-",
+        "--",
+        "---",
+        "null",
+        "n.d.",
+        "nd",
+    ];
+
     private static readonly double[] PowersOfTen =
     [
         1,
@@ -41,76 +72,71 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
         1e15,
     ];
 
-    /// <summary>Takes the decimal mark from the cells that can be read only one way.</summary>
-    /// <returns>The style, and whether any cell or the user confirmed it.</returns>
-    public static (NumberText Style, bool Certain) Detect(IEnumerable<string> cells, char? stated)
+    /// <summary>Whether a cell is empty, or says that there is no value.</summary>
+    public static bool IsMissing(ReadOnlySpan<char> cell)
     {
-        var (points, commas, doubtfulCommas, grouped) = (0, 0, 0, stated is not null);
-        foreach (string cell in cells)
+        if (cell.IsEmpty)
         {
-            int last = cell.AsSpan().LastIndexOfAny('.', ',');
-            if (last >= 0 && Thousands().IsMatch(cell))
-            {
-                doubtfulCommas += cell[last] == ',' ? 1 : -1;
-            }
-            else if (last >= 0)
-            {
-                (points, commas) = cell[last] == '.' ? (points + 1, commas) : (points, commas + 1);
-                grouped |= cell.AsSpan(0, last).Contains(cell[last] == '.' ? ',' : '.');
-            }
+            return true;
         }
 
-        char mark = stated ?? (commas > points || (commas == points && doubtfulCommas > 0) ? ',' : '.');
-        return (new(mark, grouped), stated is not null || mark == '.' || commas > 0);
+        if (cell.Length > LongestMissingWord || char.IsAsciiDigit(cell[^1]))
+        {
+            return false;
+        }
+
+        return MissingWords.Contains(Spelling.Fold(cell.ToString()));
     }
 
-    public static bool IsMissing(ReadOnlySpan<char> cell) =>
-        cell.IsEmpty
-        || (
-            cell.Length <= 8
-            && !char.IsAsciiDigit(cell[^1])
-            && Spelling.Fold(cell.ToString())
-                is ""
-                    or "nan"
-                    or "n/a"
-                    or "na"
-                    or "#n/a"
-                    or "-"
-                    or "--"
-                    or "---"
-                    or "null"
-                    or "n.d."
-                    or "nd"
-        );
+    /// <summary>Whether the marks stand where thousands marks would: "1,234", "5.002.491".</summary>
+    public static bool MayMarkThousands(string cell) => Thousands().IsMatch(cell);
 
     /// <summary>Splits "102.0 mL" into its number and its unit.</summary>
-    public static (string Number, Unit Unit)? WithUnit(string cell) =>
-        UnitAfter().Match(cell) is { Success: true } m && Unit.Parse(m.Groups[2].Value) is { } unit
-            ? (m.Groups[1].Value, unit)
-            : null;
+    public static NumberWithUnit? WithUnit(string cell)
+    {
+        var match = UnitAfter().Match(cell);
+        if (!match.Success || Unit.Parse(match.Groups["unit"].Value) is not { } unit)
+        {
+            return null;
+        }
 
-    public CellState Parse(ReadOnlySpan<char> cell, out double value) =>
-        ReadPlain(cell, out value) == cell.Length ? CellState.Read : ParseAnySpelling(cell, out value);
+        return new NumberWithUnit(match.Groups["number"].Value, unit);
+    }
 
-    /// <summary>Up to 15 digits are exact in a double, and so is the power of ten, so one division rounds correctly.</summary>
+    /// <param name="value">NaN unless the cell is read.</param>
+    public CellState Parse(ReadOnlySpan<char> cell, out double value)
+    {
+        int plainLength = ReadPlain(cell, out value);
+        return plainLength == cell.Length ? CellState.Read : ParseAnySpelling(cell, out value);
+    }
+
+    /// <summary>How reading a cell would turn out.</summary>
+    public CellState StateOf(ReadOnlySpan<char> cell) => Parse(cell, out _);
+
+    /// <summary>
+    /// Reads a minus sign, digits and a decimal mark. The digits are exact in a double, and so is the power
+    /// of ten, so one division rounds correctly.
+    /// </summary>
     /// <returns>The length of the plain number that the text begins with; −1 if there is none.</returns>
     [MethodImpl(HotPath.Options)]
     public int ReadPlain(ReadOnlySpan<char> text, out double value)
     {
-        long digits = 0;
         bool negative = text is ['-', ..];
-        int count = 0,
-            point = -1,
-            at = negative ? 1 : 0;
+        long digits = 0;
+        int digitCount = 0;
+        int digitsBeforeMark = -1;
+        int at = negative ? 1 : 0;
         for (; at < text.Length; at++)
         {
-            if ((uint)(text[at] - '0') <= 9 && count < 15)
+            char c = text[at];
+            if (char.IsAsciiDigit(c) && digitCount < ExactDigits)
             {
-                (digits, count) = ((digits * 10) + (text[at] - '0'), count + 1);
+                digits = (digits * 10) + (c - '0');
+                digitCount++;
             }
-            else if (text[at] == Mark && point < 0)
+            else if (c == Mark && digitsBeforeMark < 0)
             {
-                point = count;
+                digitsBeforeMark = digitCount;
             }
             else
             {
@@ -118,18 +144,15 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
             }
         }
 
-        value = (negative ? -digits : digits) / PowersOfTen[point < 0 ? 0 : count - point];
-        return count > 0 ? at : -1;
+        int decimals = digitsBeforeMark < 0 ? 0 : digitCount - digitsBeforeMark;
+        long signedDigits = negative ? -digits : digits;
+        value = signedDigits / PowersOfTen[decimals];
+        return digitCount > 0 ? at : -1;
     }
 
     private CellState ParseAnySpelling(ReadOnlySpan<char> cell, out double value)
     {
-        const NumberStyles Scientific = NumberStyles.Float;
-        if (
-            Mark == '.'
-            && double.TryParse(cell, Scientific, CultureInfo.InvariantCulture, out value)
-            && Math.Abs(value) < 1e30
-        )
+        if (Mark == '.' && TryParseInvariant(cell, out value))
         {
             return CellState.Read;
         }
@@ -140,56 +163,92 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
             return CellState.Missing;
         }
 
-        string text = Spelling.Fold(cell.ToString());
-        text =
-            text is ['(', .. var bracketed, ')'] ? "-" + bracketed
-            : text is [.. var before, '-'] ? "-" + before
-            : text;
+        string text = WithLeadingMinus(Spelling.Fold(cell.ToString()));
         if (SpacedThousands().IsMatch(text) || BothMarks().IsMatch(text))
         {
-            text = GroupMark().Replace(text, "");
+            return ParseUngrouped(GroupMark().Replace(text, ""), out value);
         }
-        else if (Thousands().IsMatch(text))
+
+        if (MayMarkThousands(text))
         {
-            char mark = text[^4];
-            bool several = text.IndexOf(mark, StringComparison.Ordinal) < text.Length - 4;
-            if (several && (mark == Mark || (mark == '.' && !Grouped)))
-            {
-                return CellState.ScaleLost;
-            }
-
-            if (mark != Mark && !Grouped && !several)
-            {
-                return CellState.Ambiguous;
-            }
-
-            text = mark == Mark ? text : text.Replace($"{mark}", "", StringComparison.Ordinal);
+            return ParsePossibleThousands(text, out value);
         }
 
-        bool read =
-            double.TryParse(
-                text.Replace(',', '.'),
-                Scientific,
-                CultureInfo.InvariantCulture,
-                out double number
-            )
-            && Math.Abs(number) < 1e30;
-        value = read ? number : double.NaN;
-        return read ? CellState.Read : CellState.Unreadable;
+        return ParseUngrouped(text, out value);
     }
 
+    /// <summary>
+    /// Reads "1,234" or "5.002.491", where only the rest of the file says what the mark is.
+    /// </summary>
+    private CellState ParsePossibleThousands(string text, out double value)
+    {
+        value = double.NaN;
+        int lastMarkAt = text.Length - GroupLength;
+        char mark = text[lastMarkAt];
+        bool repeats = text.IndexOf(mark, StringComparison.Ordinal) < lastMarkAt;
+        if (mark == Mark)
+        {
+            return repeats ? CellState.ScaleLost : ParseUngrouped(text, out value);
+        }
+
+        if (!Grouped && !repeats)
+        {
+            return CellState.Ambiguous;
+        }
+
+        // Instruments write decimal points, so repeated points are the trace of a spreadsheet.
+        if (!Grouped && mark == '.')
+        {
+            return CellState.ScaleLost;
+        }
+
+        return ParseUngrouped(text.Replace($"{mark}", "", StringComparison.Ordinal), out value);
+    }
+
+    /// <summary>Spreadsheets can write −5 as (5) or as 5-.</summary>
+    private static string WithLeadingMinus(string text) =>
+        text switch
+        {
+            ['(', .. var bracketed, ')'] => "-" + bracketed,
+            [.. var beforeMinus, '-'] => "-" + beforeMinus,
+            _ => text,
+        };
+
+    /// <summary>Reads a number with no thousands marks, and either decimal mark.</summary>
+    private static CellState ParseUngrouped(string text, out double value)
+    {
+        if (TryParseInvariant(text.Replace(',', '.'), out value))
+        {
+            return CellState.Read;
+        }
+
+        value = double.NaN;
+        return CellState.Unreadable;
+    }
+
+    private static bool TryParseInvariant(ReadOnlySpan<char> text, out double value)
+    {
+        bool parsed = double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value);
+        return parsed && Math.Abs(value) < AbsurdMagnitude;
+    }
+
+    /// <summary>1,234 or 1.234.567: groups of three digits, all after the same mark.</summary>
     [GeneratedRegex(@"^[-+−]?[1-9][0-9]{0,2}([.,])[0-9]{3}(\1[0-9]{3})*$")]
     private static partial Regex Thousands();
 
+    /// <summary>1 234,5 or 1'234.5.</summary>
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}([ '’][0-9]{3})+([.,][0-9]+)?$")]
     private static partial Regex SpacedThousands();
 
+    /// <summary>1,234.5 or 1.234,5.</summary>
     [GeneratedRegex(@"^[-+]?[1-9][0-9]{0,2}((,[0-9]{3})+\.|(\.[0-9]{3})+,)[0-9]+$")]
     private static partial Regex BothMarks();
 
+    /// <summary>A space, an apostrophe, or any point or comma but the last.</summary>
     [GeneratedRegex(@"[ '’]|[.,](?=.*[.,])")]
     private static partial Regex GroupMark();
 
-    [GeneratedRegex(@"^([-+−]?[0-9][0-9.,]*)\s*([^0-9.,\s].{0,15})$")]
+    /// <summary>A number, then a text short enough to be a unit.</summary>
+    [GeneratedRegex(@"^(?<number>[-+−]?[0-9][0-9.,]*)\s*(?<unit>[^0-9.,\s].{0,15})$")]
     private static partial Regex UnitAfter();
 }

@@ -2,7 +2,9 @@ namespace Calorimetry.Ingest;
 
 internal enum TableUse
 {
-    /// <summary>Written by a person: whole, and small enough to correct, so a damaged line is an error.</summary>
+    /// <summary>
+    /// Written by a person: whole, and small enough to correct, so a damaged line is an error.
+    /// </summary>
     Typed,
 
     /// <summary>Written by an instrument: it may still be growing, and a damaged line is a warning.</summary>

@@ -2,218 +2,102 @@ using System.Runtime.CompilerServices;
 
 namespace Calorimetry.Ingest;
 
-/// <summary>Sorts the lines after the header into rows, damaged lines and a footer. No line with content is dropped unreported.</summary>
+/// <summary>
+/// Gathers the rows among the lines after the header. Every other line goes to <see cref="SkippedLines"/>.
+/// </summary>
 internal sealed class RowCollector : ILineSink
 {
-    private const int LinesReported = 20;
-
-    private static readonly string[] SummaryWords =
-    [
-        "total",
-        "totals",
-        "totaux",
-        "sum",
-        "somme",
-        "mean",
-        "average",
-        "avg",
-        "moyenne",
-        "media",
-        "stdev",
-        "sd",
-    ];
+    /// <summary>
+    /// More than a number has digits, so that any with a decimal mark outranks any without.
+    /// </summary>
+    private const int RankOfADecimalMark = 100;
 
     private readonly Layout layout;
     private readonly InputFile file;
     private readonly ReadOptions options;
     private readonly ColumnBuilder[] columns;
-    private readonly Range[] cells;
-    private readonly List<int> lines;
-    private readonly List<Line> sinceLastRow = [];
-    private readonly List<Diagnostic> damaged = [];
-    private readonly double[]? plain;
+    private readonly List<int> lineNumbers;
+    private readonly SkippedLines skipped;
     private readonly long mostRows;
-    private int unreported;
-    private int lastCellDigits;
+
+    /// <summary>Where the cells of the current line lie: one for each column, and one for a remark.</summary>
+    private readonly Range[] cells;
+
+    /// <summary>The numbers of the current line; null where rows cannot be all plain numbers.</summary>
+    private readonly double[]? plainRow;
+
+    /// <summary>The <see cref="Completeness"/> of the last cell of the last row.</summary>
+    private int lastCompleteness;
 
     public RowCollector(Layout layout, InputFile file, ReadOptions options, int expectedRows)
     {
-        (this.layout, this.file, this.options) = (layout, file, options);
-        columns =
-        [
-            .. layout.Headers.Select(
-                (header, c) =>
-                    new ColumnBuilder(
-                        header,
-                        layout.Kinds[c],
-                        layout.Numbers,
-                        options.Use == TableUse.Typed,
-                        expectedRows
-                    )
-            ),
-        ];
+        this.layout = layout;
+        this.file = file;
+        this.options = options;
+
+        ColumnBuilder NewColumn(Header header, CellKind kind) =>
+            new(header, kind, layout.Numbers, keepText: IsTyped, expectedRows);
+        columns = [.. layout.Headers.Zip(layout.Kinds, NewColumn)];
         cells = new Range[columns.Length + 1];
-        lines = new(expectedRows);
-        mostRows = options.Use == TableUse.Typed ? InputLimits.TypedRows : InputLimits.Cells / columns.Length;
-        plain =
-            options.Use != TableUse.Typed
-            && layout.Separator != layout.Numbers.Mark
-            && layout.Kinds.All(kind => kind == CellKind.Number)
-                ? new double[columns.Length]
-                : null;
+        lineNumbers = new List<int>(expectedRows);
+        skipped = new SkippedLines(layout, file, options.Use);
+        mostRows = IsTyped ? InputLimits.TypedRows : InputLimits.Cells / columns.Length;
+
+        bool onlyNumbers = layout.Kinds.All(kind => kind == CellKind.Number);
+        if (!IsTyped && onlyNumbers && layout.Separator != layout.Numbers.Mark)
+        {
+            plainRow = new double[columns.Length];
+        }
     }
+
+    private bool IsTyped => options.Use == TableUse.Typed;
 
     [MethodImpl(HotPath.Options)]
     public void Add(ReadOnlySpan<char> line, int number)
     {
-        if (!TryAddPlain(line, number))
+        bool added = TryAddPlainRow(line, number);
+        if (!added)
         {
-            AddAny(line, number);
+            AddAnyLine(line, number);
         }
 
-        if (lines.Count > mostRows)
+        if (lineNumbers.Count > mostRows)
         {
             throw TooManyRows(number);
         }
     }
 
-    /// <summary>Nearly every line of a calorimeter log is plain numbers between single separators, and is read here in one pass.</summary>
-    [MethodImpl(HotPath.Options)]
-    private bool TryAddPlain(ReadOnlySpan<char> line, int number)
-    {
-        if (plain is null || sinceLastRow.Count > 0)
-        {
-            return false;
-        }
-
-        var (style, separator) = (layout.Numbers, layout.Separator);
-        var last = line;
-        for (int c = 0; c < plain.Length; c++)
-        {
-            int length = style.ReadPlain(line, out plain[c]);
-            if (length < 0 || (length < line.Length && line[length] != separator))
-            {
-                return false;
-            }
-
-            last = line[..length];
-            line = line[Math.Min(length + 1, line.Length)..];
-        }
-
-        if (!line.IsEmpty)
-        {
-            return false;
-        }
-
-        for (int c = 0; c < plain.Length; c++)
-        {
-            columns[c].KeepPlain(plain[c]);
-        }
-
-        lines.Add(number);
-        lastCellDigits = DigitsAfterMark(last);
-        return true;
-    }
-
-    private InputException TooManyRows(int line) =>
-        InputLimits.Exceeded(
-            options.Use == TableUse.Typed
-                ? $"a table of readings may have {InputLimits.TypedRows} rows at most"
-                : $"the file has more than the limit of {InputLimits.Cells} cells",
-            file.At(line)
-        );
-
-    private void AddAny(ReadOnlySpan<char> line, int number)
-    {
-        int count = Cells.Split(line, layout.Separator, cells);
-        if (count == 0)
-        {
-            return;
-        }
-
-        if (!IsRow(line, count))
-        {
-            if (sinceLastRow.Count < 1000)
-            {
-                sinceLastRow.Add(new(line[..Math.Min(line.Length, 2000)].ToString(), number));
-            }
-
-            return;
-        }
-
-        if (sinceLastRow.Count > 0)
-        {
-            ReportSkipped();
-        }
-
-        for (int c = 0; c < columns.Length; c++)
-        {
-            columns[c].Keep(c < count ? line[cells[c]] : [], number);
-        }
-
-        lines.Add(number);
-        lastCellDigits = DigitsAfterMark(line[cells[count - 1]]);
-    }
-
-    /// <summary>A last line with no line end is whole if a person typed it, or if it is as complete as the row above.</summary>
+    /// <summary>
+    /// A last line with no line end is whole if a person typed it, or if it is as complete as the row above.
+    /// </summary>
     public bool LooksWhole(ReadOnlySpan<char> line)
     {
         int count = Cells.Split(line, layout.Separator, cells);
-        bool hasClock =
-            layout.Kinds.Any(kind => kind > CellKind.Number)
-            || layout.Headers.Any(header => ColumnRoles.ByName(header) == ColumnRole.Time);
-        return count == 0
-            || options.Use == TableUse.Typed
-            || (options.Use == TableUse.Inspected && layout.HeaderLine is not null && !hasClock)
-            || (
-                count >= layout.FewestCells
-                && count <= columns.Length
-                && DigitsAfterMark(line[cells[count - 1]]) >= lastCellDigits
-            );
+        if (count == 0 || IsTyped || SeemsTyped())
+        {
+            return true;
+        }
+
+        if (count < layout.FewestCells || count > columns.Length)
+        {
+            return false;
+        }
+
+        return Completeness(line[cells[count - 1]]) >= lastCompleteness;
     }
 
+    /// <summary>The table so far. More lines may be added afterwards.</summary>
     public Table Build()
     {
-        List<Diagnostic> diagnostics = [.. layout.Diagnostics, .. damaged];
-        if (unreported > 0)
+        List<Diagnostic> diagnostics = [.. layout.Diagnostics, .. skipped.Report()];
+        var errors = diagnostics.FindAll(diagnostic => diagnostic.Severity == Severity.Error);
+        if (errors.Count > 0)
         {
-            diagnostics.Add(
-                Diagnostic.Warning(
-                    "damaged-line",
-                    $"{unreported} later lines are damaged too, and left out.",
-                    file.At(damaged[^1].Line)
-                )
-            );
+            throw new InputException(errors);
         }
 
-        // A line that begins like a row is a damaged row, not the start of a footer.
-        var cutShort = sinceLastRow
-            .TakeWhile(line => !IsSummary(line.Text) && BeginsLikeARow(line.Text))
-            .ToList();
-        diagnostics.AddRange(cutShort.Take(LinesReported).Select(Damaged));
-        if (sinceLastRow.Skip(cutShort.Count).FirstOrDefault() is { } footer)
-        {
-            diagnostics.Add(
-                Diagnostic.Info(
-                    "footer",
-                    $"the table ends here; {Spelling.Quote(footer.Text)} and what follows was not read as data.",
-                    file.At(footer.Number)
-                )
-            );
-        }
-
-        if (diagnostics.Any(d => d.Severity == Severity.Error))
-        {
-            throw new InputException([.. diagnostics.Where(d => d.Severity == Severity.Error)]);
-        }
-
-        return new(
-            file,
-            options,
-            [.. columns.Select(column => column.Build())],
-            [.. lines],
-            layout.HeaderLine?.Number
-        )
+        Column[] built = [.. columns.Select(column => column.Build())];
+        return new Table(file, options, built, [.. lineNumbers], layout.HeaderLine?.Number)
         {
             Separator = layout.Separator,
             DecimalMark = layout.Numbers.Mark,
@@ -222,9 +106,143 @@ internal sealed class RowCollector : ILineSink
         };
     }
 
-    /// <summary>Any number with a decimal mark ranks above any without.</summary>
+    /// <summary>
+    /// Nearly every line of a calorimeter log is plain numbers between single separators, and is read here in
+    /// one pass.
+    /// </summary>
     [MethodImpl(HotPath.Options)]
-    private static int DigitsAfterMark(ReadOnlySpan<char> cell)
+    private bool TryAddPlainRow(ReadOnlySpan<char> line, int number)
+    {
+        if (plainRow is null || skipped.AnySinceLastRow)
+        {
+            return false;
+        }
+
+        var style = layout.Numbers;
+        char separator = layout.Separator;
+        var rest = line;
+        var lastCell = line;
+        for (int column = 0; column < plainRow.Length; column++)
+        {
+            int length = style.ReadPlain(rest, out plainRow[column]);
+            if (length < 0 || (length < rest.Length && rest[length] != separator))
+            {
+                return false;
+            }
+
+            lastCell = rest[..length];
+            rest = rest[Math.Min(length + 1, rest.Length)..];
+        }
+
+        if (!rest.IsEmpty)
+        {
+            return false;
+        }
+
+        for (int column = 0; column < plainRow.Length; column++)
+        {
+            columns[column].KeepPlain(plainRow[column]);
+        }
+
+        lineNumbers.Add(number);
+        lastCompleteness = Completeness(lastCell);
+        return true;
+    }
+
+    private void AddAnyLine(ReadOnlySpan<char> line, int number)
+    {
+        int count = Cells.Split(line, layout.Separator, cells);
+        if (count == 0)
+        {
+            return;
+        }
+
+        bool isRow = !Cells.IsComment(line) && HasTheCellsOfARow(line, count) && TryReadCells(line, count);
+        if (!isRow)
+        {
+            skipped.Add(line, number);
+            return;
+        }
+
+        if (skipped.AnySinceLastRow)
+        {
+            skipped.RowFollows();
+        }
+
+        for (int column = 0; column < columns.Length; column++)
+        {
+            columns[column].Keep(column < count ? line[cells[column]] : [], number);
+        }
+
+        lineNumbers.Add(number);
+        lastCompleteness = Completeness(line[cells[count - 1]]);
+    }
+
+    private bool HasTheCellsOfARow(ReadOnlySpan<char> line, int count)
+    {
+        if (count > columns.Length)
+        {
+            // One cell too many is a remark, unless it is a number: then the cells have shifted.
+            return count == columns.Length + 1 && IsRemark(line[cells[^1]]);
+        }
+
+        // A person may leave the last cells empty, but between spaces nothing shows which cell is missing.
+        bool mayBeShort = IsTyped && layout.Separator != ' ';
+        return count >= layout.FewestCells || mayBeShort;
+    }
+
+    /// <summary>Has each column read its cell.</summary>
+    /// <returns>Whether the cells are data, and not text or a footer.</returns>
+    private bool TryReadCells(ReadOnlySpan<char> line, int count)
+    {
+        bool anyValue = false;
+        bool anyUnreadable = false;
+        for (int column = 0; column < columns.Length; column++)
+        {
+            var state = columns[column].Read(column < count ? line[cells[column]] : []);
+            if (state == CellState.Unreadable)
+            {
+                anyUnreadable = true;
+            }
+            else if (state != CellState.Missing)
+            {
+                anyValue = true;
+            }
+        }
+
+        // A footer of statistics is indented by an empty cell, and has labels where the data have numbers.
+        var firstCell = line[cells[0]];
+        bool isStatistics = anyUnreadable && firstCell.IsEmpty;
+        if (!anyValue || isStatistics)
+        {
+            return false;
+        }
+
+        bool isSummary = BeginsAsAWord(firstCell) && skipped.IsSummary(line.ToString());
+        return !isSummary;
+    }
+
+    /// <summary>
+    /// Digits, signs and decimal marks all come before A; the letters of every script do not.
+    /// </summary>
+    private static bool BeginsAsAWord(ReadOnlySpan<char> cell) => cell is [>= 'A', ..];
+
+    private static bool IsRemark(ReadOnlySpan<char> cell) => BeginsAsAWord(cell) || cell is ['#', ..];
+
+    /// <summary>A file of unknown use that has a header but no clock is no log.</summary>
+    private bool SeemsTyped()
+    {
+        bool hasStamps = layout.Kinds.Any(kind => kind is not (CellKind.Text or CellKind.Number));
+        bool namesATime = layout.Headers.Any(header => ColumnRoles.ByName(header) == ColumnRole.Time);
+        bool hasClock = hasStamps || namesATime;
+        return options.Use == TableUse.Inspected && layout.HeaderLine is not null && !hasClock;
+    }
+
+    /// <summary>
+    /// A rank that falls when a number is cut short: by its decimals, or by its length if it has no mark.
+    /// </summary>
+    [MethodImpl(HotPath.Options)]
+    private static int Completeness(ReadOnlySpan<char> cell)
     {
         int mark = cell.Length - 1;
         while (mark >= 0 && cell[mark] is not ('.' or ','))
@@ -232,93 +250,14 @@ internal sealed class RowCollector : ILineSink
             mark--;
         }
 
-        return mark >= 0 ? 100 + cell.Length - mark : cell.Length;
+        return mark >= 0 ? RankOfADecimalMark + cell.Length - mark : cell.Length;
     }
 
-    private bool IsRow(ReadOnlySpan<char> line, int count)
+    private InputException TooManyRows(int line)
     {
-        if (Cells.IsComment(line))
-        {
-            return false;
-        }
-
-        // One more cell than there are columns is a remark, unless it is a number: then the cells have shifted.
-        if (
-            (count > columns.Length && (count > cells.Length || !IsRemark(line[cells[^1]])))
-            || (count < layout.FewestCells && (options.Use != TableUse.Typed || layout.Separator == ' '))
-        )
-        {
-            return false;
-        }
-
-        bool any = false,
-            unreadable = false;
-        for (int c = 0; c < columns.Length; c++)
-        {
-            var state = columns[c].Read(c < count ? line[cells[c]] : []);
-            (any, unreadable) = (
-                any || state is not (CellState.Missing or CellState.Unreadable),
-                unreadable || state == CellState.Unreadable
-            );
-        }
-
-        // A footer of statistics is indented by an empty cell, and has labels where the data have numbers.
-        return any
-            && !(unreadable && line[cells[0]].IsEmpty)
-            && !(line[cells[0]] is [>= 'A', ..] && IsSummary(line.ToString()));
-    }
-
-    private static bool IsRemark(ReadOnlySpan<char> cell) => cell is [>= 'A' or '#', ..];
-
-    private bool IsSummary(string line) =>
-        Cells.Split(line, layout.Separator) is [var first, ..]
-        && Header.WordsOf(first) is [var word]
-        && SummaryWords.Contains(word);
-
-    private bool BeginsLikeARow(string line) =>
-        line.AsSpan().TrimStart(" \t\"-") is [>= '0' and <= '9', ..]
-        || (layout.Kinds[0] == CellKind.Text && Cells.Split(line, layout.Separator).Length >= columns.Length);
-
-    private void ReportSkipped()
-    {
-        foreach (
-            var line in sinceLastRow.Where(line =>
-                !Cells.IsComment(line.Text) && line.Text.Any(char.IsLetterOrDigit)
-            )
-        )
-        {
-            if (damaged.Count < LinesReported)
-            {
-                damaged.Add(Damaged(line));
-            }
-            else
-            {
-                unreported++;
-            }
-        }
-
-        sinceLastRow.Clear();
-    }
-
-    private Diagnostic Damaged(Line line)
-    {
-        var place = file.At(line.Number);
-        string cause = $"{Spelling.Quote(line.Text)} is not a row of {columns.Length} values";
-        return line.Text == layout.HeaderLine?.Text
-                ? Diagnostic.Warning(
-                    "repeated-header",
-                    "the header is repeated here; the rows above and below are read as one table. If they are separate experiments, save each in its own file.",
-                    place
-                )
-            : options.Use == TableUse.Typed
-            && !IsSummary(line.Text)
-            && BeginsLikeARow(line.Text)
-            && line.Text.Any(char.IsAsciiDigit)
-                ? Diagnostic.Error(
-                    "damaged-line",
-                    $"{cause}. Correct the line, or put # in front of it to leave it out.",
-                    place
-                )
-            : Diagnostic.Warning("damaged-line", $"{cause}, and is left out.", place);
+        string cause = IsTyped
+            ? $"a table of readings may have {InputLimits.TypedRows} rows at most"
+            : $"the file has more than the limit of {InputLimits.Cells} cells";
+        return InputLimits.Exceeded(cause, file.At(line));
     }
 }

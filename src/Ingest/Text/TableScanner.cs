@@ -1,19 +1,49 @@
-using System.Text.RegularExpressions;
-
 namespace Calorimetry.Ingest;
 
-/// <summary>Holds back a file's first lines until they show its layout, then passes every line to a <see cref="RowCollector"/>.</summary>
-internal sealed partial class TableScanner(InputFile file, ReadOptions options, long expectedCharacters)
-    : ILineSink
+/// <summary>
+/// Holds back a file's first lines until they show its layout, then passes every line to a
+/// <see cref="RowCollector"/>.
+/// </summary>
+/// <param name="expectedCharacters">The size of the file, to reserve room for its rows.</param>
+internal sealed class TableScanner(InputFile file, ReadOptions options, long expectedCharacters) : ILineSink
 {
+    /// <summary>The numeric lines that are awaited, so that the data outnumber any export details.</summary>
     private const int LinesExamined = 120;
+
+    /// <summary>After a failure, this many times more lines are awaited, to keep the attempts few.</summary>
+    private const int RetryFactor = 3;
+
+    /// <summary>
+    /// In lines. A file that shows no table by then is given up before it fills the memory.
+    /// </summary>
     private const int LongestPreamble = 5000;
+
+    /// <summary>In characters, for the same reason.</summary>
     private const int LongestHead = 4_000_000;
 
+    /// <summary>
+    /// A row of data may hold some words; with more letters to a digit than this it is prose.
+    /// </summary>
+    private const int MostLettersPerDigit = 5;
+
+    /// <summary>In lines: how far a quoted cell may run on, so that a stray quote swallows little.</summary>
+    private const int LongestQuotedCell = 20;
+
+    /// <summary>In lines: a header and two rows. With fewer, an unfinished line is examined too.</summary>
+    private const int FewestLinesForALayout = 3;
+
+    /// <summary>
+    /// In cells: the most that is reserved ahead, since the number of rows is only a guess.
+    /// </summary>
+    private const int MostCellsReserved = 4_000_000;
+
+    /// <summary>The lines held back, without the blank ones.</summary>
     private readonly List<Line> head = [];
     private int headCharacters;
-    private int linesWithDigits;
-    private int nextAttempt = LinesExamined;
+    private int numericLines;
+    private int numericLinesAwaited = LinesExamined;
+
+    /// <summary>Null until the layout is known.</summary>
     private RowCollector? rows;
 
     public void Add(ReadOnlySpan<char> line, int number)
@@ -24,48 +54,47 @@ internal sealed partial class TableScanner(InputFile file, ReadOptions options, 
         }
         else if (!line.IsWhiteSpace())
         {
-            Hold(new(line.ToString(), number));
+            Hold(new Line(line.ToString(), number));
         }
     }
 
     /// <param name="unfinished">Text after the last line end. Passing it ends the reading.</param>
     public Table Build(Line? unfinished = null)
     {
-        bool typed = options.Use == TableUse.Typed;
-        var collector = rows
-            ?? Start(unfinished is { } only && (typed || head.Count < 3) ? [.. head, only] : head)
-            ?? throw NoData();
-        bool whole = unfinished is not { } last || collector.LooksWhole(last.Text);
-        if (whole && unfinished is { } line)
+        var collector = rows ?? StartShortFile(unfinished);
+        if (unfinished is null)
         {
-            collector.Add(line.Text, line.Number);
+            return TableOf(collector);
         }
 
+        if (collector.LooksWhole(unfinished.Text))
+        {
+            collector.Add(unfinished.Text, unfinished.Number);
+            return TableOf(collector);
+        }
+
+        var note = Diagnostic.Info(
+            "unfinished-line",
+            "the last line may still be being written, and is ignored.",
+            file.At(unfinished.Number)
+        );
+        return TableOf(collector).WithDiagnostic(note);
+    }
+
+    private Table TableOf(RowCollector collector)
+    {
         var table = collector.Build();
-        return table.Rows == 0 ? throw NoData()
-            : whole ? table
-            : table with
-            {
-                Diagnostics =
-                [
-                    .. table.Diagnostics,
-                    Diagnostic.Info(
-                        "unfinished-line",
-                        "the last line may still be being written, and is ignored.",
-                        file.At(unfinished?.Number)
-                    ),
-                ],
-            };
+        if (table.Rows == 0)
+        {
+            throw NoData();
+        }
+
+        return table;
     }
 
     private void Hold(Line line)
     {
-        if (
-            head.Count > 0
-            && line.Number <= head[^1].Number + 20
-            && Cells.EndsInsideQuotes(head[^1].Text)
-            && Cells.ClosesQuotes(line.Text)
-        )
+        if (ContinuesAQuotedCell(line))
         {
             head[^1] = head[^1] with { Text = $"{head[^1].Text} {line.Text}" };
             return;
@@ -73,50 +102,71 @@ internal sealed partial class TableScanner(InputFile file, ReadOptions options, 
 
         head.Add(line);
         headCharacters += line.Text.Length;
-        linesWithDigits +=
-            line.Text.Count(char.IsAsciiDigit) * 5 >= line.Text.Count(char.IsLetter)
-            && line.Text.Any(char.IsAsciiDigit)
-                ? 1
-                : 0;
-        bool last = head.Count >= LongestPreamble || headCharacters > LongestHead;
-        if (last || (linesWithDigits >= nextAttempt && 3 * linesWithDigits > 2 * head.Count))
+        if (IsNumeric(line.Text))
         {
-            rows = Start(head) ?? (last ? throw NoData() : null);
-            nextAttempt *= 3;
+            numericLines++;
         }
+
+        bool isFull = head.Count >= LongestPreamble || headCharacters > LongestHead;
+        bool overTwoThirdsNumeric = 3 * numericLines > 2 * head.Count;
+        bool showsTheData = numericLines >= numericLinesAwaited && overTwoThirdsNumeric;
+        if (!isFull && !showsTheData)
+        {
+            return;
+        }
+
+        rows = TryStart(head);
+        if (rows is null && isFull)
+        {
+            throw NoData();
+        }
+
+        numericLinesAwaited *= RetryFactor;
     }
 
-    private RowCollector? Start(List<Line> sample)
+    private bool ContinuesAQuotedCell(Line line)
     {
-        if (
-            sample
-                .Take(5)
-                .Any(line =>
-                    line.Text.AsSpan().TrimStart()
-                        is ['<', '?' or '!', ..]
-                            or ['<', 'h' or 'H', 't' or 'T', ..]
-                )
-            || sample.Sum(line => line.Text.Count(c => c is < '\t' and > '\0')) > 3 + (headCharacters / 200)
-        )
+        if (head.Count == 0)
         {
-            throw new InputException(
-                "not-a-table",
-                "this is neither a text table nor a workbook. Export the data as text, .xlsx or .xls.",
-                file.At()
-            );
+            return false;
         }
 
-        if (
-            options.Use == TableUse.Typed
-            && sample.FindAll(line => UncertaintyInCell().IsMatch(line.Text)) is [var first, ..] found
-            && 2 * found.Count > sample.Count
-        )
+        var previous = head[^1];
+        return line.Number <= previous.Number + LongestQuotedCell
+            && Cells.EndsInsideQuotes(previous.Text)
+            && Cells.ClosesQuotes(line.Text);
+    }
+
+    private static bool IsNumeric(string line)
+    {
+        int digits = line.Count(char.IsAsciiDigit);
+        int letters = line.Count(char.IsLetter);
+        return digits > 0 && letters <= MostLettersPerDigit * digits;
+    }
+
+    /// <summary>
+    /// For a file that ends before enough lines were held. The collector is not kept, so that a growing log
+    /// is examined again when it has more to show.
+    /// </summary>
+    private RowCollector StartShortFile(Line? unfinished)
+    {
+        List<Line> sample = [.. head];
+        bool lastLineCounts = options.Use == TableUse.Typed || head.Count < FewestLinesForALayout;
+        if (unfinished is not null && lastLineCounts)
         {
-            throw new InputException(
-                "bad-number",
-                "the cells hold a value and its uncertainty together. Give each uncertainty a column of its own, headed like u(loading) or u(H) (kJ/mol amine), or leave them out.",
-                file.At(first.Number)
-            );
+            sample.Add(unfinished);
+        }
+
+        return TryStart(sample) ?? throw NoData();
+    }
+
+    /// <returns>A collector that has the rows held so far; null where the sample shows no layout.</returns>
+    private RowCollector? TryStart(List<Line> sample)
+    {
+        UnusableContent.RefuseMarkupAndBinary(sample, headCharacters, file);
+        if (options.Use == TableUse.Typed)
+        {
+            UnusableContent.RefuseUncertaintiesInCells(sample, file);
         }
 
         if (LayoutSniffer.Sniff(sample, file, options) is not { } layout)
@@ -124,14 +174,7 @@ internal sealed partial class TableScanner(InputFile file, ReadOptions options, 
             return null;
         }
 
-        long expectedRows =
-            head.Count < LinesExamined ? 0 : expectedCharacters / (sample[^1].Text.Length + 1);
-        var collector = new RowCollector(
-            layout,
-            file,
-            options,
-            (int)Math.Min(expectedRows, 4_000_000 / layout.Headers.Length)
-        );
+        var collector = new RowCollector(layout, file, options, RowsToReserve(sample[^1], layout));
         foreach (var line in head.Skip(layout.FirstRow))
         {
             collector.Add(line.Text, line.Number);
@@ -140,13 +183,25 @@ internal sealed partial class TableScanner(InputFile file, ReadOptions options, 
         return collector;
     }
 
-    [GeneratedRegex(@"[0-9] ?(±|\+/-) ?[0-9]|[.,][0-9]{1,9}\([0-9]{1,3}\)")]
-    private static partial Regex UncertaintyInCell();
+    private int RowsToReserve(Line row, Layout layout)
+    {
+        if (head.Count < LinesExamined)
+        {
+            return 0;
+        }
 
-    private InputException NoData() =>
-        new(
+        int lengthWithLineEnd = row.Text.Length + 1;
+        long expectedRows = expectedCharacters / lengthWithLineEnd;
+        return (int)Math.Min(expectedRows, MostCellsReserved / layout.Headers.Length);
+    }
+
+    private InputException NoData()
+    {
+        string cause = head.Count == 0 ? "the file is empty" : "no rows of numbers were found";
+        return new InputException(
             "no-data",
-            $"{(head.Count == 0 ? "the file is empty" : "no rows of numbers were found")}. Check that the export finished, and that this is the right file.",
+            $"{cause}. Check that the export finished, and that this is the right file.",
             file.At()
         );
+    }
 }

@@ -1,0 +1,113 @@
+namespace Calorimetry.Ingest;
+
+/// <summary>The time in a <see cref="Stamp"/>: 8:41, 08:41:07.250, 8:41 PM, 08:41:07+01:00.</summary>
+/// <param name="Seconds">Since midnight.</param>
+/// <param name="UtcOffset">In seconds; 0 where the text gives none.</param>
+internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
+{
+    /// <summary>The hours may pass 24, since an elapsed time is written the same way: 137:05:00.</summary>
+    private const int MostHourDigits = 4;
+
+    private const int LastMinute = 59;
+
+    /// <summary>A leap second is written as second 60.</summary>
+    private const int LastSecond = 60;
+
+    private const int HoursPerHalfDay = 12;
+
+    public static WrittenTime? Parse(ReadOnlySpan<char> text)
+    {
+        var hours = DigitRun.Take(ref text);
+        if (hours.Digits is 0 or > MostHourDigits)
+        {
+            return null;
+        }
+
+        if (TakeAfterColon(ref text) is not { Digits: > 0, Value: <= LastMinute } minutes)
+        {
+            return null;
+        }
+
+        var seconds = TakeAfterColon(ref text);
+        if (seconds is { Digits: 0 } or { Value: > LastSecond })
+        {
+            return null;
+        }
+
+        double fraction = TakeFraction(ref text);
+        string suffix = text.IsEmpty ? "" : WithoutPunctuation(text);
+        int hour = hours.Value;
+        double utcOffset = 0;
+        if (suffix is "am" or "pm" && hour <= HoursPerHalfDay)
+        {
+            hour = OnA24HourClock(hour, suffix);
+        }
+        else if (IsUtcOffset(suffix))
+        {
+            utcOffset = SecondsOfOffset(suffix);
+        }
+        else if (suffix is not ("" or "z" or "utc"))
+        {
+            return null;
+        }
+
+        double wholeMinutes = (hour * Stamp.SecondsPerHour) + (minutes.Value * Stamp.SecondsPerMinute);
+        double wholeSeconds = wholeMinutes + (seconds?.Value ?? 0);
+        return new WrittenTime(fraction + wholeSeconds, utcOffset);
+    }
+
+    private static DigitRun? TakeAfterColon(ref ReadOnlySpan<char> text)
+    {
+        if (text is not [':', ..])
+        {
+            return null;
+        }
+
+        text = text[1..];
+        return DigitRun.Take(ref text);
+    }
+
+    /// <summary>The fraction of a second, after a point, a comma or a third colon.</summary>
+    private static double TakeFraction(ref ReadOnlySpan<char> text)
+    {
+        if (text is not ['.' or ',' or ':', >= '0' and <= '9', ..])
+        {
+            return 0;
+        }
+
+        text = text[1..];
+        var decimals = DigitRun.Take(ref text);
+        return decimals.Value / Math.Pow(10, decimals.Digits);
+    }
+
+    /// <summary>" P.M." becomes "pm", and "+01:00" becomes "+0100".</summary>
+    private static string WithoutPunctuation(ReadOnlySpan<char> suffix)
+    {
+        string folded = Spelling.Fold(suffix.ToString());
+        return string.Concat(folded.Where(c => c is not (' ' or '.' or ':')));
+    }
+
+    /// <summary>12 AM is midnight, and 12 PM is noon.</summary>
+    private static int OnA24HourClock(int hour, string suffix)
+    {
+        int intoHalfDay = hour % HoursPerHalfDay;
+        return suffix == "pm" ? intoHalfDay + HoursPerHalfDay : intoHalfDay;
+    }
+
+    /// <summary>±hh or ±hhmm.</summary>
+    private static bool IsUtcOffset(string suffix)
+    {
+        bool hasTheShape = suffix is ['+' or '-', _, _] or ['+' or '-', _, _, _, _];
+        return hasTheShape && !suffix.AsSpan(1).ContainsAnyExceptInRange('0', '9');
+    }
+
+    private static double SecondsOfOffset(string suffix)
+    {
+        var hourText = suffix.AsSpan("+".Length, "hh".Length);
+        var minuteText = suffix.AsSpan("+hh".Length);
+        int hours = DigitRun.Take(ref hourText).Value;
+        int minutes = DigitRun.Take(ref minuteText).Value;
+        int seconds = (hours * (int)Stamp.SecondsPerHour) + (minutes * Stamp.SecondsPerMinute);
+        return suffix[0] == '-' ? -seconds : seconds;
+    }
+}
