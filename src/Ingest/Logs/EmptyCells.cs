@@ -1,8 +1,9 @@
 namespace Calorimetry.Ingest;
 
+/// <summary>Reports the rows of a log that have no value in the column used.</summary>
 internal static class EmptyCells
 {
-    /// <summary>Says how many rows of each file have no value in the column used, beyond those already reported as damaged.</summary>
+    /// <summary>One warning for each file that has such rows, beyond those reported as damaged.</summary>
     public static void Report(
         IReadOnlyList<Table> files,
         double[][] values,
@@ -10,30 +11,42 @@ internal static class EmptyCells
         List<Diagnostic> diagnostics
     )
     {
-        for (int f = 0; f < files.Count; f++)
+        for (int part = 0; part < files.Count; part++)
         {
-            int empty = -columns[f].BadCount;
-            foreach (double value in values[f])
-            {
-                empty += double.IsNaN(value) ? 1 : 0;
-            }
-
+            int empty = CountWithoutValue(values[part]) - columns[part].BadCount;
             if (empty > 0)
             {
-                var (table, bad) = (files[f], columns[f].BadCells);
-                int first = table
-                    .Lines.Where(
-                        (line, row) => double.IsNaN(values[f][row]) && !bad.Any(cell => cell.Line == line)
-                    )
-                    .First();
-                diagnostics.Add(
-                    Diagnostic.Warning(
-                        "empty-cell",
-                        $"column {columns[f].Quoted} has no value here{(empty > 1 ? $" and in {empty - 1} later rows; they are" : "; the row is")} left out.",
-                        table.File.At(first)
-                    )
-                );
+                diagnostics.Add(Warning(files[part], columns[part], values[part], empty));
             }
         }
+    }
+
+    private static int CountWithoutValue(double[] values)
+    {
+        int count = 0;
+        foreach (double value in values)
+        {
+            if (double.IsNaN(value))
+            {
+                count++;
+            }
+        }
+
+        return count;
+    }
+
+    private static Diagnostic Warning(Table table, Column column, double[] values, int empty)
+    {
+        bool IsDamaged(int row) => column.BadCells.Any(cell => cell.Line == table.Lines[row]);
+        int firstRow = Enumerable
+            .Range(0, table.Rows)
+            .First(row => double.IsNaN(values[row]) && !IsDamaged(row));
+
+        string message =
+            empty == 1
+                ? $"column {column.Quoted} has no value here; the row is left out."
+                : $"column {column.Quoted} has no value here and in {empty - 1} later rows; "
+                    + "they are left out.";
+        return Diagnostic.Warning("empty-cell", message, table.PlaceOfRow(firstRow));
     }
 }

@@ -16,10 +16,15 @@ internal sealed record LogSource(IReadOnlyList<string> Files, ReadOptions Option
     /// <summary>Seconds between rows, for a file with no time column.</summary>
     public double? Interval { get; init; }
 
+    /// <summary>Whether dates have the day before the month; null where the log has to show it.</summary>
     public bool? DayFirst { get; init; }
 
+    /// <summary>Whether a jump of one hour may be taken for a change of the clocks.</summary>
     public bool DaylightSaving { get; init; } = true;
 
-    /// <summary>For each file whose clock restarts, the seconds from the first row of the first file to its own first row.</summary>
+    /// <summary>
+    /// For each file whose clock restarts, the seconds from the first row of the first file to its own first
+    /// row.
+    /// </summary>
     public IReadOnlyList<double>? FileStarts { get; init; }
 }
