@@ -3,32 +3,50 @@ namespace Calorimetry.Ingest;
 /// <summary>What the readers of typed tables share.</summary>
 internal static class TypedTable
 {
+    /// <summary>What run.toml needs where a heading lacks its unit.</summary>
+    private const string UnitsSetting = "columns = […], naming every column with its unit,";
+
     /// <summary>A table named on its own, outside any run.</summary>
     public static Table Read(string path, List<Diagnostic> diagnostics)
     {
-        var table = TableFile.Read(new(path, path), new(TableUse.Typed));
+        var table = TableFile.Read(new InputFile(path, Name: path), new ReadOptions(TableUse.Typed));
         diagnostics.AddRange(table.Diagnostics);
         return table;
     }
 
+    /// <summary>The wanted columns, less those that are empty or hold uncertainties.</summary>
     public static List<Column> Values(this Table table, Func<Column, bool> wanted) =>
         [
-            .. table.Columns.Where(c =>
-                !c.Header.IsUncertainty
-                && wanted(c)
-                && (c.BadCount > 0 || c.Kind == CellKind.Text || c.Values.Any(double.IsFinite))
+            .. table.Columns.Where(column =>
+                !column.Header.IsUncertainty && wanted(column) && IsFilled(column)
             ),
         ];
 
     /// <summary>The only column that matches.</summary>
-    public static Column One(this Table table, List<Column> matches, string what, string example) =>
-        matches is [var only]
-            ? only
-            : throw new InputException(
-                "missing-column",
-                $"{(matches.Count == 0 ? "none" : "more than one")} of the columns {table.ColumnList} {(matches.Count == 0 ? "is" : "could be")} {what}. Head {(matches.Count == 0 ? "that column" : "only that column")} like \"{example}\"{(table.Options.Section is null ? "" : $", or name all columns with columns = […] under [{table.Options.Section}] in run.toml")}.",
-                table.HeaderPlace
-            );
+    /// <param name="what">What was looked for: "the loading".</param>
+    /// <param name="example">A heading that would be understood.</param>
+    public static Column One(this Table table, List<Column> matches, string what, string example)
+    {
+        if (matches.Count != 1)
+        {
+            throw table.NotOneColumn(matches.Count, what, example);
+        }
+
+        return matches[0];
+    }
+
+    /// <summary>The refusal of <see cref="One"/>.</summary>
+    public static InputException NotOneColumn(this Table table, int matches, string what, string example)
+    {
+        string which = matches == 0 ? "that column" : "only that column";
+        string remedy = $"Head {which} like \"{example}\"";
+        if (table.Options.Section is { } section)
+        {
+            remedy += $", or name all columns with columns = […] under [{section}] in run.toml";
+        }
+
+        return table.MissingColumn(matches, what, $"{remedy}.");
+    }
 
     /// <summary>A column's numbers in SI.</summary>
     public static double[] InSI(
@@ -38,64 +56,17 @@ internal static class TypedTable
         params Dimension[] dimensions
     )
     {
-        var unit = table.UnitOf(
-            column,
-            null,
-            "columns = […], naming every column with its unit,",
-            dimensions
-        );
+        var unit = table.UnitOf(column, stated: null, UnitsSetting, dimensions);
         return Array.ConvertAll(table.Numbers(column, diagnostics), unit.ToSI);
     }
 
-    /// <summary>The standard uncertainties of a column, in its own unit, from the column that names it or else stands right after it.</summary>
-    public static double[]? UncertaintyOf(
-        this Table table,
-        Column column,
-        Func<Header, bool> namesIt,
-        List<Diagnostic> diagnostics
-    )
+    /// <summary>Refuses a column whose heading gives no unit of this dimension.</summary>
+    public static void RequireUnit(this Table table, Column column, Dimension dimension)
     {
-        bool Fits(Column c) =>
-            c.Header.IsUncertainty
-            && c.Kind == CellKind.Number
-            && (
-                c.Unit is null
-                || c.Unit.Symbol == "%"
-                || c.Unit.Dimension == (column.Unit?.Dimension ?? Dimension.Ratio)
-            );
-        var next = table.Columns.SkipWhile(c => !ReferenceEquals(c, column)).ElementAtOrDefault(1);
-        var found =
-            table.Columns.Where(c => Fits(c) && namesIt(c.Header)).ToList() is [var only] ? only
-            : next is not null && Fits(next) ? next
-            : null;
-        if (found is null)
+        if (column.Unit?.Dimension != dimension)
         {
-            return null;
+            throw table.MissingUnit(column, UnitsSetting, dimension);
         }
-
-        // In papers a capital U is the expanded uncertainty, k = 2.
-        bool expanded =
-            found.Header.Has("expanded")
-            || (
-                found.Header.Text is ['U', '(' or ' ' or '_', ..]
-                && table.Columns.Any(c => c.Header.Name.Any(char.IsAsciiLetterLower))
-            );
-        double scale =
-            (found.Unit is { } unit && column.Unit is { } own ? unit.Scale / own.Scale : 1)
-            / (expanded ? 2 : 1);
-        return
-        [
-            .. table
-                .Numbers(found, diagnostics)
-                .Select(
-                    (u, row) =>
-                        Math.Abs(
-                            found.Unit?.Symbol == "%"
-                                ? u * column.Values[row] / (expanded ? 200 : 100)
-                                : u * scale
-                        )
-                ),
-        ];
     }
 
     /// <summary>The rows that have every value; each other row is reported.</summary>
@@ -104,32 +75,32 @@ internal static class TypedTable
         var rows = new List<int>();
         for (int row = 0; row < table.Rows; row++)
         {
-            if (needed.FirstOrDefault(column => double.IsNaN(column.Values[row])) is { } empty)
-            {
-                diagnostics.Add(
-                    Diagnostic.Warning(
-                        "empty-cell",
-                        $"column {empty.Quoted} has no value here, so the row is left out.",
-                        table.File.At(table.Lines[row])
-                    )
-                );
-            }
-            else
+            var empty = needed.FirstOrDefault(column => double.IsNaN(column.Values[row]));
+            if (empty is null)
             {
                 rows.Add(row);
+                continue;
             }
+
+            string message = $"column {empty.Quoted} has no value here, so the row is left out.";
+            diagnostics.Add(Diagnostic.Warning("empty-cell", message, table.PlaceOfRow(row)));
         }
 
-        return rows.Count > 0
-            ? [.. rows]
-            : throw new InputException(
+        if (rows.Count == 0)
+        {
+            throw new InputException(
                 "no-data",
                 "no row has all its values. Fill in the table.",
                 table.HeaderPlace
             );
+        }
+
+        return [.. rows];
     }
 
-    /// <summary>Refuses the first value outside a range that only a slip of unit or sign would leave.</summary>
+    /// <summary>
+    /// Refuses the first value outside a range that only a slip of unit or sign would leave.
+    /// </summary>
     public static void RequireWithin(
         this Table table,
         Column column,
@@ -139,13 +110,21 @@ internal static class TypedTable
         string expectation
     )
     {
-        if (Array.FindIndex(values, value => value < low || value > high) is >= 0 and int row)
+        int row = Array.FindIndex(values, value => value < low || value > high);
+        if (row < 0)
         {
-            throw new InputException(
-                "out-of-range",
-                $"{Spelling.Quote(column.Texts.ElementAtOrDefault(row))} in column {column.Quoted} is out of range: {expectation}. Check the value and the unit in the heading.",
-                table.File.At(table.Lines[row])
-            );
+            return;
         }
+
+        string cell = Spelling.Quote(column.Texts.ElementAtOrDefault(row));
+        throw new InputException(
+            "out-of-range",
+            $"{cell} in column {column.Quoted} is out of range: {expectation}. "
+                + "Check the value and the unit in the heading.",
+            table.PlaceOfRow(row)
+        );
     }
+
+    private static bool IsFilled(Column column) =>
+        column.BadCount > 0 || column.Kind == CellKind.Text || column.Values.Any(double.IsFinite);
 }
