@@ -68,7 +68,8 @@ public class LogTests
     public void The_older_layout_has_a_row_of_units_and_its_time_is_not_first()
     {
         var log = Log(
-            "Simulated run\nFurnace Temperature\tTime\tHeat Flow\t\n/°C\t/s\t/mW\t\n65.0\t0\t1.5\t\n65.0\t2\t1.6\t\n"
+            "Simulated run\nFurnace Temperature\tTime\tHeat Flow\t\n/°C\t/s\t/mW\t\n"
+                + "65.0\t0\t1.5\t\n65.0\t2\t1.6\t\n"
         );
         Assert.Equal(("mW", 2, 338.15), (log.Unit.Symbol, log.Clock.Seconds[1], log.Kelvin![0]));
     }

@@ -117,7 +117,8 @@ public class TableTests
     public void Run_toml_as_Notepad_saves_it()
     {
         string text =
-            "format = 1\r\nkind = \"baseline\"\r\ntemperature = \"65 °C\"\r\n[table]\r\nfile = 'data\\readings.csv'";
+            "format = 1\r\nkind = \"baseline\"\r\ntemperature = \"65 °C\"\r\n"
+            + "[table]\r\nfile = 'data\\readings.csv'";
         Assert.All(
             new[] { System.Text.Encoding.UTF8, System.Text.Encoding.Unicode, System.Text.Encoding.Latin1 },
             encoding =>
