@@ -11,7 +11,7 @@ internal sealed record DensityRow(string Fluid, double Value, double? Kelvin, in
 internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeriods)
 {
     /// <summary>
-    /// In s. Any scale of period calibrates alike, so the range only keeps out 0 and below.
+    /// In s: far beyond any tube, since the range is only meant to keep out 0 and below.
     /// </summary>
     private const double ShortestPeriod = 1e-9;
 

@@ -14,7 +14,7 @@ internal sealed record EnthalpyColumn(Column Column, HeadingBasis Basis)
     private const int FewestPointsForATrend = 3;
 
     /// <summary>
-    /// A ratio to the first point that scatter would not reach. A judgement, on the safe side.
+    /// A ratio to the first point, wide enough that scatter does not pass for a trend.
     /// </summary>
     private const double ClearRise = 1.3;
 

@@ -2,7 +2,7 @@ namespace Calorimetry.Ingest;
 
 /// <summary>
 /// The lines under the header that are not rows. Between rows they are damage, and after the last row a
-/// footer. Only comments and ruled lines are dropped unreported.
+/// footer. Comments and ruled lines among the rows are passed over.
 /// </summary>
 internal sealed class SkippedLines(Layout layout, InputFile file, TableUse use)
 {
