@@ -59,45 +59,131 @@ public class BadInputTests
     }
 
     [Theory]
-    [InlineData("baseline/run.toml", "333.15 K", "323.15 K", "calibration-temperature")]
-    [InlineData("density/run.toml", "298.15 K", "303.15 K", "density-conditions")]
-    [InlineData("mea-30/run.toml", "333.15 K", "335 K", "cell-temperature")]
-    [InlineData("mea-30/run.toml", "\"10 bar\"", "\"20 bar\"", "pump-pressure")]
-    [InlineData("mea-30/run.toml", "\"10 bar\"", "\"63 bar\"", "near-condensation")]
-    [InlineData("mea-30/run.toml", "simulated C80", "BT2.15", "calibration-instrument")]
-    [InlineData("mea-30/run.toml", "../ethanol-water", "3.7 mV/mW", "implausible-enthalpy")]
+    [InlineData(
+        "baseline/run.toml",
+        "333.15 K",
+        "323.15 K",
+        "calibration-temperature",
+        "baseline =",
+        "was at 323.15 K"
+    )]
+    [InlineData(
+        "density/run.toml",
+        "298.15 K",
+        "303.15 K",
+        "density-conditions",
+        "density =",
+        "measured at 303.15 K"
+    )]
+    [InlineData("mea-30/run.toml", "333.15 K", "335 K", "cell-temperature", null, "temperature is 335.00 K")]
+    [InlineData(
+        "mea-30/run.toml",
+        "\"10 bar\"",
+        "\"20 bar\"",
+        "pump-pressure",
+        "[pumps.co2]",
+        "computed for 20.0 bar"
+    )]
+    [InlineData(
+        "mea-30/run.toml",
+        "\"10 bar\"",
+        "\"63 bar\"",
+        "near-condensation",
+        "pressure =",
+        "taken as gas"
+    )]
+    [InlineData(
+        "mea-30/run.toml",
+        "simulated C80",
+        "BT2.15",
+        "calibration-instrument",
+        "sensitivity =",
+        "\"BT2.15\""
+    )]
+    [InlineData(
+        "mea-30/run.toml",
+        "../ethanol-water",
+        "3.7 mV/mW",
+        "implausible-enthalpy",
+        null,
+        "amines give 12 to 150"
+    )]
     [InlineData(
         "mea-30/run.toml",
         "[calorimeter]",
         "[calorimeter]\nexothermic = \"positive\"",
-        "implausible-enthalpy"
+        "implausible-enthalpy",
+        null,
+        "Check the sign"
     )]
-    [InlineData("mea-30/run.toml", "MEA = 0.30", "MEA = 0.03", "implausible-loading")]
+    [InlineData(
+        "mea-30/run.toml",
+        "MEA = 0.30",
+        "MEA = 0.03",
+        "implausible-loading",
+        null,
+        "the mass fraction"
+    )]
     [InlineData(
         "mea-30/run.toml",
         "\"B\"\ntemperature = \"298.15 K\"",
         "\"B\"\ntemperature = \"333.15 K\"",
-        "pump-temperature"
+        "pump-temperature",
+        "[pumps.co2]",
+        "the calorimeter's 333.15 K"
     )]
-    [InlineData("mea-30/run.toml", "MEA = 0.30", "DEA = 0.30", "density-solvent")]
-    [InlineData("mea-30/run.toml", "[calibration]", "[calibration]\nbaseline_degree = 1", "unused-setting")]
+    [InlineData(
+        "mea-30/run.toml",
+        "MEA = 0.30",
+        "DEA = 0.30",
+        "density-solvent",
+        "density =",
+        "seems to be of MEA"
+    )]
+    [InlineData(
+        "mea-30/run.toml",
+        "[calibration]",
+        "[calibration]\nbaseline_degree = 1",
+        "unused-setting",
+        "baseline_degree",
+        "fits no baseline"
+    )]
     [InlineData(
         "mea-30/run.toml",
         "[calibration]",
         "[uncertainty]\nreference = \"3 %\"\n[calibration]",
-        "unused-setting"
+        "unused-setting",
+        "reference =",
+        "belongs in the sensitivity run"
     )]
     [InlineData(
         "baseline/run.toml",
         "[calorimeter]",
         "[steps]\nexclude = [1]\n[calorimeter]",
-        "baseline-range"
+        "baseline-range",
+        "baseline =",
+        "extrapolated to 0.06 mL/min"
     )]
-    public void A_doubtful_experiment_gets_a_warning(string file, string from, string to, string code)
+    public void A_doubtful_experiment_gets_a_warning(
+        string file,
+        string from,
+        string to,
+        string code,
+        string? line,
+        string cause
+    )
     {
         using var scratch = Workspaces.WithLogs();
         scratch.Edit(file, from, to);
-        Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, code);
+        string place = line is null ? "calorimeter.txt" : scratch.LineOf("mea-30", line);
+        Check.Processed(scratch["mea-30"]).Warning(code).Says(place, cause);
+    }
+
+    [Fact]
+    public void The_same_experiment_with_no_fault_gets_no_warning()
+    {
+        using var scratch = Workspaces.WithLogs();
+        Check.NoWarnings(Check.Processed(scratch["mea-30"]).Diagnostics);
     }
 
     [Fact]
@@ -107,7 +193,10 @@ public class BadInputTests
         Array.ForEach([("\"A\"", "\"C\""), ("\"B\"", "\"A\""), ("\"C\"", "\"B\"")], edit =>
             scratch.Edit("mea-30/run.toml", edit.Item1, edit.Item2)
         );
-        Check.Has(Check.Processed(scratch["mea-30"]).Diagnostics, "pumps-exchanged");
+        Check
+            .Processed(scratch["mea-30"])
+            .Warning("pumps-exchanged")
+            .Says(scratch.LineOf("mea-30", "[pumps.co2]"), "Check which pump is which");
     }
 
     [Fact]

@@ -18,7 +18,8 @@ internal static class TypedRuns
 
     /// <summary>Each measured enthalpy is 2 % above its reference.</summary>
     public const string MixingEnthalpies =
-        "x ethanol,HE measured (J/mol),HE reference (J/mol)\n0.03,-153,-150\n0.12,-306,-300\n0.26,-204,-200\n";
+        "x ethanol,HE measured (J/mol),HE reference (J/mol)\n"
+        + "0.03,-153,-150\n0.12,-306,-300\n0.26,-204,-200\n";
 
     /// <summary>Writes a run at 10 bar whose data are one table.</summary>
     /// <param name="more">The rest of run.toml, which begins under [table].</param>
