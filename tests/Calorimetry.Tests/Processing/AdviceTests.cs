@@ -27,11 +27,12 @@ public class AdviceTests
         Assert.Equal(("settling", null), (Advise().Step!.State, Advise().Step!.Signal));
         rig.Continue(500);
         double promised = rig.Now + Advise().Step!.SecondsToSteady!.Value;
-        while (Advise().Step!.State == "settling")
+        for (int minute = 0; minute < 40 && Advise().Step!.State == "settling"; minute++)
         {
             rig.Continue(60);
         }
 
+        Assert.Equal("steady", Advise().Step!.State);
         Assert.InRange(rig.Now - rig.Steps[0].Start, 900, 2100);
         Assert.Equal(promised, rig.Now, 600.0);
         rig.Hold(new Setting(0, 0, 900));

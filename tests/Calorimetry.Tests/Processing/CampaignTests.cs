@@ -72,7 +72,8 @@ public class CampaignTests
         using var scratch = Workspaces.WithReadings();
         var result = Check.Processed(scratch["run"]);
         Check.NoWarnings(result.Diagnostics);
-        Assert.All(result.Points!.Zip(Workspaces.Quick.Loadings), pair =>
+        Assert.Equal(Workspaces.Quick.Loadings.Count, result.Points!.Count);
+        Assert.All(result.Points.Zip(Workspaces.Quick.Loadings), pair =>
         {
             Check.Near(pair.Second, pair.First.Loading!.Value, 1e-4);
             Check.Near(-Workspaces.Quick.Curve.Heat(pair.Second), pair.First.EnthalpyPerAmine!.Value, 1e-4);
@@ -120,7 +121,7 @@ public class CampaignTests
         using Scratch plain = Workspaces.Thesis("4mp-20-15bar"),
             french = Workspaces.Thesis("4mp-20-15bar");
         var options = new ProcessOptions { Renderer = new Reporting.ReportRenderer() };
-        Workspace.Process([plain["run"]], options);
+        Assert.True(Workspace.Process([plain["run"]], options).Succeeded);
         var culture = (System.Globalization.CultureInfo)
             System.Globalization.CultureInfo.InvariantCulture.Clone();
         (culture.NumberFormat.NumberDecimalSeparator, culture.NumberFormat.NumberGroupSeparator) = (",", " ");

@@ -2,7 +2,9 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Tests;
 
-/// <summary>What run.toml may hold. No log is needed, since its faults are all reported before one is read.</summary>
+/// <summary>
+/// What run.toml may hold. No log is needed, since its faults are all reported before one is read.
+/// </summary>
 public class KeyRangeTests
 {
     private static readonly string[] Sound =

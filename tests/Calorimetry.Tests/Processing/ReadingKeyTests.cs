@@ -85,7 +85,9 @@ public class ReadingKeyTests
         Check.Near(Quick.Rig.SlowLag, Check.Processed(scratch["run"]).Alignment!.ThermalLagS.Value, 0.05);
     }
 
-    /// <summary>The calorimeter writes 03/04/2026, and the pumps 2026-04-03. The 4th of March is 30 days before.</summary>
+    /// <summary>
+    /// The calorimeter writes 03/04/2026, and the pumps 2026-04-03. The 4th of March is 30 days before.
+    /// </summary>
     [Theory]
     [InlineData("", 0)]
     [InlineData("date_order = \"day-first\"", 0)]

@@ -113,12 +113,9 @@ public class StoreTests
     public async Task Two_processes_on_one_workspace_leave_it_whole()
     {
         using var scratch = Workspaces.WithLogs();
-        var processes = Enumerable
-            .Range(0, 3)
-            .Select(_ => Cli.Start(["process", scratch.Root, "--force"]))
-            .ToList();
-        await Task.WhenAll(processes.Select(process => process.WaitForExitAsync()));
-        Assert.All(processes, process => Assert.Equal(0, process.ExitCode));
+        string[] command = [.. Cli.Product, "process", scratch.Root, "--force"];
+        var processes = await Task.WhenAll(Enumerable.Range(0, 3).Select(_ => Cli.Of("", command)));
+        Assert.All(processes, process => Assert.Equal(0, process.Status));
         Assert.All(Workspace.Process([scratch.Root], new() { Renderer = new ReportRenderer() }).Runs, run =>
             Assert.True(run.UpToDate)
         );

@@ -2,7 +2,9 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Tests;
 
-/// <summary>Each key of [uncertainty], left out and then stated. The defaults are those of docs/method.md.</summary>
+/// <summary>
+/// Each key of [uncertainty], left out and then stated. The defaults are those of docs/method.md.
+/// </summary>
 public class UncertaintyKeyTests
 {
     [Theory]

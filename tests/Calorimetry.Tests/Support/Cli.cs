@@ -8,6 +8,9 @@ namespace Calorimetry.Tests;
 /// <summary>What a command printed.</summary>
 internal sealed record Cli(int Status, string Output, string Error)
 {
+    /// <summary>It only keeps a broken build from hanging; nothing here measures speed.</summary>
+    private static readonly TimeSpan Patience = TimeSpan.FromMinutes(3);
+
     public List<JsonNode> Json =>
         [.. Output.Split('\n', StringSplitOptions.RemoveEmptyEntries).Select(line => JsonNode.Parse(line)!)];
 
@@ -16,7 +19,7 @@ internal sealed record Cli(int Status, string Output, string Error)
         using StringWriter output = new(),
             error = new();
         return new(
-            await Task.Run(() => CommandLine.Run(args, new(output, error))),
+            await Task.Run(() => CommandLine.Run(args, new(output, error))).WaitAsync(Patience),
             output.ToString(),
             error.ToString()
         );
@@ -41,7 +44,7 @@ internal sealed record Cli(int Status, string Output, string Error)
             process.StandardOutput.ReadToEndAsync(),
             process.StandardError.ReadToEndAsync()
         );
-        using var patience = new CancellationTokenSource(TimeSpan.FromMinutes(3));
+        using var patience = new CancellationTokenSource(Patience);
         using var overdue = patience.Token.Register(() => process.Kill(entireProcessTree: true));
         await process.WaitForExitAsync();
         return new(process.ExitCode, await output, await error);

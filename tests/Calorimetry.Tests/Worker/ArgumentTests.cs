@@ -68,10 +68,11 @@ public class ArgumentTests
     {
         using var scratch = new Scratch();
         using var error = new StringWriter();
+        using var port = new TakenPort();
         Assert.Equal(
             1,
             CommandLine.Run(
-                ["watch", scratch["lba"]],
+                ["watch", scratch["lba"], "--urls", port.Url],
                 new(TextWriter.Null, error) { IsAttended = () => true }
             )
         );

@@ -62,6 +62,8 @@ public class LivePageTests
                 File.ReadAllBytes(watched[Path.GetRelativePath(source.Root, file)])
             )
         );
-        Assert.Equal(1, (await Cli.Run("replay", source["mea-30"], watched.Root)).Status);
+        var again = await Cli.Run("replay", source["mea-30"], watched.Root, "--speed", "1e6");
+        Assert.Equal(1, again.Status);
+        Assert.Contains("this folder exists already", again.Error);
     }
 }

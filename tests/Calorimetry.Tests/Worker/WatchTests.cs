@@ -158,6 +158,8 @@ public class WatchTests
         var second = await Cli.Run("watch", scratch.Root, "--urls", first.Client.BaseAddress!.ToString());
         Assert.Equal(1, second.Status);
         Assert.Contains("another port", second.Error);
-        Assert.Contains("PollSeconds", (await Cli.Run("watch", scratch.Root, "--Watch:PolSeconds=3")).Error);
+        using var port = new TakenPort();
+        var misspelt = await Cli.Run("watch", scratch.Root, "--urls", port.Url, "--Watch:PolSeconds=3");
+        Assert.Contains("PollSeconds", misspelt.Error);
     }
 }
