@@ -1,5 +1,8 @@
+using static Calorimetry.Simulator.Units;
+
 namespace Calorimetry.Simulator;
 
+/// <summary>A row of the pump log: flows in mL/min, and the volumes left in the syringes in mL.</summary>
 public readonly record struct PumpRow(
     double Seconds,
     double FlowA,
@@ -8,20 +11,41 @@ public readonly record struct PumpRow(
     double VolumeB
 );
 
-/// <summary>Runs a rig forward in time and keeps what its two loggers would write. Times are true seconds since the pump log began.</summary>
-/// <param name="microvolts">The steady signal at two flows.</param>
-public sealed class Recorder(Rig rig, Func<double, double, double> microvolts, int seed)
+/// <summary>
+/// Runs a rig forward in time and keeps what its two loggers would write. Times are true seconds since the
+/// pump log began.
+/// </summary>
+public sealed class Recorder
 {
-    private const double Full = 102;
-    private const double RefillFlow = 25;
+    private const double FullMillilitres = 102;
+    private const double NearlyDryMillilitres = 2;
+    private const double RefillMillilitresPerMinute = 25;
+    private const double RestAfterRefillSeconds = 90;
 
-    private readonly Random random = Chance.Seeded(seed);
-    private readonly double[] volumes = [Full, Full];
-    private (double Slow, double Fast, double Tail, double Noise, double Floor) state;
-    private double period;
-    private long samples;
+    /// <summary>The relative standard deviation of a logged flow.</summary>
+    private const double FlowReadingNoise = 2e-4;
 
-    public Rig Rig => rig;
+    private const double ShortestPulsationSeconds = 50;
+    private const double LongestPulsationSeconds = 140;
+
+    private readonly Func<double, double, double> steadyMicrovolts;
+    private readonly Random random;
+    private readonly Thermopile thermopile;
+    private double volumeA = FullMillilitres;
+    private double volumeB = FullMillilitres;
+    private double pulsationSeconds;
+    private long samplesTaken;
+
+    /// <param name="microvolts">The steady signal at the flows of pumps A and B.</param>
+    public Recorder(Rig rig, Func<double, double, double> microvolts, int seed)
+    {
+        Rig = rig;
+        steadyMicrovolts = microvolts;
+        random = Chance.Seeded(seed);
+        thermopile = new Thermopile(rig, random);
+    }
+
+    public Rig Rig { get; }
 
     public double Now { get; private set; }
 
@@ -32,102 +56,117 @@ public sealed class Recorder(Rig rig, Func<double, double, double> microvolts, i
     /// <summary>Each setting that delivered, with its true steady signal.</summary>
     public List<(double Start, double End, Setting Setting, double Microvolts)> Steps { get; } = [];
 
-    /// <summary>Refills first if a syringe would run dry within the setting's time, or within <paramref name="reserve"/> seconds.</summary>
+    private double NextSampleTime => samplesTaken * Rig.Interval;
+
+    private double NextPumpRowTime => Pumps.Count * Rig.PumpInterval;
+
+    /// <summary>
+    /// Refills first if a syringe would run dry within the setting's time, or within
+    /// <paramref name="reserve"/> seconds.
+    /// </summary>
     public Recorder Hold(Setting setting, double reserve = 0)
     {
-        foreach (
-            int pump in Enumerable
-                .Range(0, 2)
-                .Where(p =>
-                    volumes[p] - ((p == 0 ? setting.A : setting.B) * Math.Max(setting.Seconds, reserve) / 60)
-                    < 2
-                )
-        )
+        RefillFor(setting, Math.Max(setting.Seconds, reserve));
+        pulsationSeconds = random.Between(ShortestPulsationSeconds, LongestPulsationSeconds);
+
+        double microvolts = 0;
+        bool delivers = setting.A + setting.B > 0;
+        if (delivers)
         {
-            Run(
-                new(
-                    pump == 0 ? -RefillFlow : 0,
-                    pump == 1 ? -RefillFlow : 0,
-                    (Full - volumes[pump]) / RefillFlow * 60
-                ),
-                0,
-                0
-            );
-            Run(new(0, 0, 90), 0, 0);
+            microvolts = steadyMicrovolts(setting.A, setting.B);
+            Steps.Add((Now, Now + setting.Seconds, setting, microvolts));
         }
 
-        period = random.Between(50, 140);
-        double level = setting.A + setting.B > 0 ? microvolts(setting.A, setting.B) : 0;
-        Steps.AddRange(setting.A + setting.B > 0 ? [(Now, Now + setting.Seconds, setting, level)] : []);
-        Run(setting, level, 0);
+        Run(setting, microvolts);
         return this;
     }
 
-    public Recorder Hold(IEnumerable<Setting> settings) =>
-        settings.Aggregate(this, (recorder, setting) => recorder.Hold(setting));
+    public Recorder Hold(IEnumerable<Setting> settings)
+    {
+        foreach (var setting in settings)
+        {
+            Hold(setting);
+        }
+
+        return this;
+    }
 
     /// <summary>Leaves the pumps as they are for longer.</summary>
     public void Continue(double seconds)
     {
         var last = Steps[^1];
-        Run(last.Setting with { Seconds = seconds }, last.Microvolts, Now - last.Start);
+        Run(last.Setting with { Seconds = seconds }, last.Microvolts, secondsAlready: Now - last.Start);
         Steps[^1] = last with { End = Now };
     }
 
-    private void Run(Setting setting, double level, double already)
+    private static double VolumeAfter(double volume, double flow, double seconds) =>
+        volume - (flow * seconds / SecondsPerMinute);
+
+    private static double SecondsToFill(double volume) =>
+        (FullMillilitres - volume) / RefillMillilitresPerMinute * SecondsPerMinute;
+
+    private void RefillFor(Setting setting, double seconds)
     {
-        double end = Now + setting.Seconds,
-            dt = rig.Interval,
-            keep = Math.Exp(-dt / rig.NoiseSeconds),
-            fresh = Math.Sqrt(1 - (keep * keep));
-        for (; samples * dt < end; samples++)
+        var rest = Setting.Idle(RestAfterRefillSeconds);
+        if (VolumeAfter(volumeA, setting.A, seconds) < NearlyDryMillilitres)
         {
-            double t = samples * dt,
-                target = level * (1 + (setting.Drift * (t - Now + already) / 3600));
-            state.Slow += (target - state.Slow) * (1 - Math.Exp(-dt / rig.SlowLag));
-            state.Tail += (target - state.Tail) * (1 - Math.Exp(-dt / (3 * rig.SlowLag)));
-            state.Fast +=
-                (((1 - rig.Tail) * state.Slow) + (rig.Tail * state.Tail) - state.Fast)
-                * (1 - Math.Exp(-dt / rig.FastLag));
-            (state.Noise, state.Floor) = (
-                (keep * state.Noise) + (fresh * random.Normal()),
-                (keep * state.Floor) + (fresh * random.Normal())
-            );
-            double value =
-                (
-                    state.Fast
-                    * (1 + (rig.Noise * state.Noise) + (rig.Pulsation * Math.Sin(2 * Math.PI * t / period)))
-                )
-                + (rig.FloorMicrovolts * ((0.85 * state.Floor) + (0.5 * random.Normal())))
-                + (
-                    random.NextDouble() < rig.SpikesPerHour * dt / 3600
-                        ? random.Between(500, 1500) * ((2 * random.Next(2)) - 1)
-                        : 0
-                );
-            if (t >= rig.LateStart)
-            {
-                Signal.Add((t, Math.Clamp(value, -rig.ClipMicrovolts, rig.ClipMicrovolts)));
-            }
+            Run(new Setting(A: -RefillMillilitresPerMinute, B: 0, SecondsToFill(volumeA)));
+            Run(rest);
         }
 
-        for (double t = Pumps.Count * rig.PumpInterval; t < end; t = Pumps.Count * rig.PumpInterval)
+        if (VolumeAfter(volumeB, setting.B, seconds) < NearlyDryMillilitres)
         {
-            double Logged(double flow) => flow * (1 + (2e-4 * random.Normal()));
-            Pumps.Add(
-                new(
-                    t,
-                    Logged(setting.A),
-                    volumes[0] - (setting.A * (t - Now) / 60),
-                    Logged(setting.B),
-                    volumes[1] - (setting.B * (t - Now) / 60)
-                )
-            );
+            Run(new Setting(A: 0, B: -RefillMillilitresPerMinute, SecondsToFill(volumeB)));
+            Run(rest);
         }
-
-        (volumes[0], volumes[1], Now) = (
-            volumes[0] - (setting.A * setting.Seconds / 60),
-            volumes[1] - (setting.B * setting.Seconds / 60),
-            end
-        );
     }
+
+    /// <param name="microvolts">The steady signal at this setting, before any drift.</param>
+    /// <param name="secondsAlready">How long the setting has been drifting.</param>
+    private void Run(Setting setting, double microvolts = 0, double secondsAlready = 0)
+    {
+        double end = Now + setting.Seconds;
+        while (NextSampleTime < end)
+        {
+            double secondsIntoStep = NextSampleTime - Now + secondsAlready;
+            double drift = setting.Drift * secondsIntoStep / SecondsPerHour;
+            LogSignal(microvolts * (1 + drift));
+        }
+
+        while (NextPumpRowTime < end)
+        {
+            LogPumps(setting);
+        }
+
+        volumeA = VolumeAfter(volumeA, setting.A, setting.Seconds);
+        volumeB = VolumeAfter(volumeB, setting.B, setting.Seconds);
+        Now = end;
+    }
+
+    private void LogSignal(double targetMicrovolts)
+    {
+        double time = NextSampleTime;
+        double pulsationPhase = 2 * Math.PI * time / pulsationSeconds;
+        double microvolts = thermopile.Sample(targetMicrovolts, pulsationPhase);
+        samplesTaken++;
+        if (time >= Rig.LateStart)
+        {
+            Signal.Add((time, microvolts));
+        }
+    }
+
+    private void LogPumps(Setting setting)
+    {
+        double time = NextPumpRowTime;
+        var row = new PumpRow(
+            Seconds: time,
+            FlowA: AsLogged(setting.A),
+            VolumeA: VolumeAfter(volumeA, setting.A, time - Now),
+            FlowB: AsLogged(setting.B),
+            VolumeB: VolumeAfter(volumeB, setting.B, time - Now)
+        );
+        Pumps.Add(row);
+    }
+
+    private double AsLogged(double flow) => flow * (1 + (FlowReadingNoise * random.Normal()));
 }
