@@ -1,47 +1,9 @@
-using System.Reflection;
-
 namespace Calorimetry.WorkingFluids;
-
-/// <summary>Whose numbers a model uses.</summary>
-public enum Coefficients
-{
-    /// <summary>The authors', with misprints corrected.</summary>
-    Published,
-
-    /// <summary>Some or all were fitted again, and are not the authors'.</summary>
-    Refitted,
-
-    /// <summary>Some stand in for ones that the authors did not publish or that fail.</summary>
-    Substitute,
-
-    /// <summary>An estimate that no data confirm.</summary>
-    Unvalidated,
-}
-
-/// <summary>A file of models. Every class that implements this is found by itself, so a new model is one new file.</summary>
-internal interface IModelSource
-{
-    IEnumerable<FluidModel> Models { get; }
-}
 
 /// <summary>A property of a working fluid, with all that is needed to decide whether to trust it.</summary>
 public sealed class FluidModel
 {
-    private static readonly Lazy<IReadOnlyList<FluidModel>> Found = new(() =>
-    {
-        using var culture = new InvariantScope();
-        return
-        [
-            .. Assembly
-                .GetExecutingAssembly()
-                .GetTypes()
-                .Where(type => type.IsClass && type.IsAssignableTo(typeof(IModelSource)))
-                .Select(Activator.CreateInstance)
-                .OfType<IModelSource>()
-                .SelectMany(source => source.Models)
-                .OrderBy(model => model.Name, StringComparer.Ordinal),
-        ];
-    });
+    private static readonly Lazy<IReadOnlyList<FluidModel>> Catalogue = new(ModelCatalogue.Gather);
 
     private readonly Func<FluidState, ModelValue> formula;
     private readonly ModelInput[] inputs;
@@ -52,9 +14,16 @@ public sealed class FluidModel
         ModelInput[] inputs,
         Pedigree pedigree,
         Func<FluidState, ModelValue> formula
-    ) => (Name, Property, this.inputs, Pedigree, this.formula) = (name, property, inputs, pedigree, formula);
+    )
+    {
+        Name = name;
+        Property = property;
+        Pedigree = pedigree;
+        this.inputs = inputs;
+        this.formula = formula;
+    }
 
-    public static IReadOnlyList<FluidModel> All => Found.Value;
+    public static IReadOnlyList<FluidModel> All => Catalogue.Value;
 
     public string Name { get; }
 
@@ -76,13 +45,17 @@ public sealed class FluidModel
     /// <summary>As measured, and against what.</summary>
     public string Accuracy => Pedigree.Accuracy;
 
-    /// <summary>Where an entropy or enthalpy is zero. Values with different zeros must not meet in one balance.</summary>
+    /// <summary>
+    /// Where an entropy or enthalpy is zero. Values with different zeros must not meet in one balance.
+    /// </summary>
     public string? Zero => Pedigree.Zero;
 
     /// <summary>Limits within the ranges of the inputs.</summary>
     public string? Limits { get; internal init; }
 
-    /// <summary>For a solubility temperature, the model of the saturated composition at a temperature.</summary>
+    /// <summary>
+    /// For a solubility temperature, the model of the saturated composition at a temperature.
+    /// </summary>
     public FluidModel? Inverse { get; internal init; }
 
     internal Property Property { get; }
@@ -92,68 +65,90 @@ public sealed class FluidModel
     /// <summary>What to use beyond this model's range.</summary>
     internal string? Instead { get; init; }
 
+    internal string CoefficientsLabel => Coefficients.ToString().ToLowerInvariant();
+
+    /// <summary>Every model takes a mass fraction, though its inverse does not.</summary>
+    internal ModelInput Fraction => inputs.First(input => input.Variable == StateVariable.MassFraction);
+
     /// <summary>The model of that name, or null.</summary>
     public static FluidModel? Find(string name) =>
         All.FirstOrDefault(model => model.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
-    /// <exception cref="InputException">An input is missing, or the model does not hold at this state.</exception>
+    /// <exception cref="InputException">
+    /// An input is missing, or the model does not hold at this state.
+    /// </exception>
     public ModelValue Evaluate(FluidState state)
     {
         foreach (var input in inputs)
         {
             if (state[input.Variable] is not { } value)
             {
-                throw new InputException(
-                    "missing-input",
-                    $"{Name} needs the {input.Label}, from {input.Range}."
-                );
+                throw Missing(input);
             }
 
             if (!input.Holds(value))
             {
-                string hint =
-                    input.Variable == StateVariable.MassFraction && value > 1
-                        ? "A mass fraction is from 0 to 1."
-                        : Instead ?? "Check the value, and which component it is of.";
-                throw OutOfRange(
-                    $"the {input.Label} is {input.Show(value)}, and {Name} holds from {input.Range}. {(input.Variable == StateVariable.MassFraction ? hint : Instead ?? "Check the value and its unit.")}"
-                );
+                throw Outside(input, value);
             }
         }
 
         var result = formula(state);
-        return Coefficients == Coefficients.Unvalidated
-            ? result.WarnIf(true, "unvalidated", $"this is an unvalidated estimate. {Accuracy}")
-            : result;
+        if (Coefficients == Coefficients.Unvalidated)
+        {
+            return result.Warn("unvalidated", $"this is an unvalidated estimate. {Accuracy}");
+        }
+
+        return result;
     }
 
-    internal static InputException OutOfRange(FormattableString message) =>
-        new("out-of-range", FormattableString.Invariant(message));
-}
+    internal static InputException OutOfRange(string message) => new("out-of-range", message);
 
-internal sealed record Pedigree(
-    string Source,
-    Coefficients Coefficients,
-    string Corrections,
-    string Accuracy,
-    string? Zero = null
-);
+    /// <summary>Null where the model does not depend on the variable.</summary>
+    internal ModelInput? Input(StateVariable variable) =>
+        Array.Find(inputs, input => input.Variable == variable);
 
-/// <summary>A quantity with its SI unit, and the symbol, unit and scale in which people read it.</summary>
-internal sealed record Property(string Name, string Unit, string Symbol, string ShownUnit, double ShownPerSI)
-{
-    public static Property Entropy { get; } = new("specific entropy", "J/(kg K)", "s", "kJ/(kg K)", 1e-3);
+    /// <summary>This model, or its inverse where the states give temperatures and no composition.</summary>
+    internal FluidModel OrInverseFor(IReadOnlyList<FluidState> states)
+    {
+        bool hasComposition = states.Any(state => state.MassFraction is not null);
+        bool hasTemperature = states.Any(state => state.Kelvin is not null);
+        return Inverse is not null && hasTemperature && !hasComposition ? Inverse : this;
+    }
 
-    public static Property Enthalpy { get; } = new("specific enthalpy", "J/kg", "h", "kJ/kg", 1e-3);
+    /// <summary>A remark on each variable that a state gives and the model does not take.</summary>
+    internal IEnumerable<Diagnostic> UnusedInputs(FluidState state)
+    {
+        foreach (var variable in StateVariables.All)
+        {
+            if (state[variable] is not null && Input(variable) is null)
+            {
+                string message = $"{Name} does not depend on the {variable.Key()} given.";
+                yield return Diagnostic.Info("unused-input", message);
+            }
+        }
+    }
 
-    public static Property Pressure { get; } = new("vapour pressure", "Pa", "p", "kPa", 1e-3);
+    private InputException Missing(ModelInput input) =>
+        new("missing-input", $"{Name} needs the {input.Label}, from {input.Range}.");
 
-    public static Property DewPoint { get; } = new("dew point", "K", "dew point", "K", 1);
+    private InputException Outside(ModelInput input, double value) =>
+        OutOfRange(
+            $"the {input.Label} is {input.Show(value)}, and {Name} holds from {input.Range}. "
+                + WayOut(input, value)
+        );
 
-    public static Property Activity { get; } = new("activity of the solvent", "1", "a", "", 1);
+    private string WayOut(ModelInput input, double value)
+    {
+        if (input.Variable != StateVariable.MassFraction)
+        {
+            return Instead ?? "Check the value and its unit.";
+        }
 
-    public static Property SolubilityTemperature { get; } = new("solubility temperature", "K", "T", "K", 1);
+        if (value > 1)
+        {
+            return "A mass fraction is from 0 to 1.";
+        }
 
-    public static Property SaturatedFraction { get; } =
-        new("saturated mass fraction", "kg/kg", "w", "kg/kg", 1);
+        return Instead ?? "Check the value, and which component it is of.";
+    }
 }

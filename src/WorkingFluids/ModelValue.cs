@@ -9,7 +9,9 @@ public sealed record ModelValue(double Value)
     /// <summary>For a solubility, the phase that crystallises.</summary>
     public string? Solid { get; init; }
 
-    /// <summary>For a saturated composition, all of them, lowest first; <see cref="Value"/> is the first.</summary>
+    /// <summary>
+    /// For a saturated composition, all of them, lowest first; <see cref="Value"/> is the first.
+    /// </summary>
     public IReadOnlyList<Saturation>? Solutions { get; init; }
 
     /// <summary>For an activity, that of the salt: its mean molal activity coefficient.</summary>
@@ -17,6 +19,9 @@ public sealed record ModelValue(double Value)
 
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
-    internal ModelValue WarnIf(bool condition, string code, string message) =>
-        condition ? this with { Diagnostics = [.. Diagnostics, Diagnostic.Warning(code, message)] } : this;
+    internal ModelValue Warn(string code, string message) =>
+        this with
+        {
+            Diagnostics = [.. Diagnostics, Diagnostic.Warning(code, message)],
+        };
 }

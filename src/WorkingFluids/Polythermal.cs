@@ -12,18 +12,27 @@ public sealed record PolythermalOptions
     /// <summary>By default all; the thesis used 650 to 1550.</summary>
     public (int First, int Last)? Columns { get; init; }
 
-    /// <summary>How much darker than the blank, out of 255, a pixel must be to count. The thesis does not give it; 56 is inferred from its colour scale.</summary>
+    /// <summary>
+    /// How much darker than the blank, out of 255, a pixel must be to count. The thesis does not give it;
+    /// 56 is inferred from its colour scale.
+    /// </summary>
     public int Level { get; init; } = 56;
 
-    /// <summary>The most pixels that a clear solution may have.</summary>
+    /// <summary>The most pixels that a clear solution may have; 30 is the thesis's.</summary>
     public int Count { get; init; } = 30;
 }
 
 public sealed record FrameCount(double Kelvin, int Pixels);
 
-/// <summary>The polythermal image method of Mesones Mora (2014). It has been tested on generated frames only.</summary>
-/// <param name="Kelvin">The first temperature with no crystals; null where the frames do not show them go.</param>
-/// <param name="LastWithCrystals">The temperature before it. The solubility temperature lies between the two.</param>
+/// <summary>
+/// The polythermal image method of Mesones Mora (2014). It has been tested on generated frames only.
+/// </summary>
+/// <param name="Kelvin">
+/// The first temperature with no crystals; null where the frames do not show them go.
+/// </param>
+/// <param name="LastWithCrystals">
+/// The temperature before it. The solubility temperature lies between the two.
+/// </param>
 public sealed record Polythermal(
     double? Kelvin,
     double? LastWithCrystals,
@@ -31,46 +40,51 @@ public sealed record Polythermal(
     IReadOnlyList<Diagnostic> Diagnostics
 )
 {
-    /// <summary>The pixels of the region that are darker than in the blank, a frame of the fully dissolved sample.</summary>
-    /// <exception cref="InputException">The frames differ in size, or the region is not inside them.</exception>
+    internal static Diagnostic Caveat { get; } =
+        Diagnostic.Info(
+            "generated-frames-only",
+            "this method has been tested on generated frames only. "
+                + "Look at the plot, and compare a sample by eye."
+        );
+
+    /// <summary>
+    /// The pixels of the region that are darker than in the blank, a frame of the fully dissolved sample.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The frames differ in size, or the region is not inside them.
+    /// </exception>
     public static int CountCrystalPixels(RedChannel blank, RedChannel frame, PolythermalOptions options)
     {
-        var (rows, columns) = (options.Rows ?? (1, blank.Height), options.Columns ?? (1, blank.Width));
         if (frame.Width != blank.Width || frame.Height != blank.Height)
         {
             throw new InputException(
                 "wrong-size",
-                $"the frame is {frame.Width} by {frame.Height} pixels and the blank {blank.Width} by {blank.Height}. Take all with the same camera settings."
+                $"the frame is {frame.Width} by {frame.Height} pixels and the blank "
+                    + $"{blank.Width} by {blank.Height}. Take all with the same camera settings."
             );
         }
 
-        if (
-            rows.First < 1
-            || columns.First < 1
-            || rows.Last > blank.Height
-            || columns.Last > blank.Width
-            || rows.First > rows.Last
-            || columns.First > columns.Last
-        )
+        (int First, int Last) rows = options.Rows ?? (1, blank.Height);
+        (int First, int Last) columns = options.Columns ?? (1, blank.Width);
+        if (!IsWithin(rows, blank.Height) || !IsWithin(columns, blank.Width))
         {
             throw new InputException(
                 "out-of-range",
-                $"the region must lie within rows 1-{blank.Height} and columns 1-{blank.Width}. Correct the rows or the columns."
+                $"the region must lie within rows 1-{blank.Height} and columns 1-{blank.Width}. "
+                    + "Correct the rows or the columns."
             );
         }
 
+        var clear = blank.Pixels.Span;
+        var seen = frame.Pixels.Span;
         int count = 0;
-        ReadOnlySpan<byte> clear = blank.Pixels.Span,
-            seen = frame.Pixels.Span;
-        for (int row = rows.First - 1; row < rows.Last; row++)
+        for (int row = rows.First; row <= rows.Last; row++)
         {
-            for (
-                int at = (row * blank.Width) + columns.First - 1;
-                at < (row * blank.Width) + columns.Last;
-                at++
-            )
+            for (int column = columns.First; column <= columns.Last; column++)
             {
-                count += clear[at] - seen[at] >= options.Level ? 1 : 0;
+                int pixel = ((row - 1) * blank.Width) + (column - 1);
+                int darkening = clear[pixel] - seen[pixel];
+                count += darkening >= options.Level ? 1 : 0;
             }
         }
 
@@ -81,45 +95,52 @@ public sealed record Polythermal(
     public static Polythermal Of(IEnumerable<FrameCount> frames, PolythermalOptions options)
     {
         using var culture = new InvariantScope();
-        List<FrameCount> sorted =
-        [
-            .. frames
-                .GroupBy(frame => frame.Kelvin)
-                .Select(same => same.Last())
-                .OrderBy(frame => frame.Kelvin),
-        ];
-        int first = sorted.FindIndex(frame => frame.Pixels <= options.Count);
-        if (first < 1)
+        bool IsClear(FrameCount frame) => frame.Pixels <= options.Count;
+
+        var warming = frames
+            .GroupBy(frame => frame.Kelvin)
+            .Select(same => same.Last())
+            .OrderBy(frame => frame.Kelvin)
+            .ToList();
+        int firstClear = warming.FindIndex(IsClear);
+        if (firstClear < 0)
         {
-            return new(
-                null,
-                null,
-                sorted,
-                [
-                    Diagnostic.Warning(
-                        "not-bracketed",
-                        first < 0
-                            ? $"every frame has more than {options.Count} crystal pixels. Go on to higher temperatures, or check the blank, the region and the level."
-                            : $"the coldest frame has no more than {options.Count} crystal pixels already. Start colder, or check the region and the level."
-                    ),
-                ]
+            return NotBracketed(
+                warming,
+                $"every frame has more than {options.Count} crystal pixels. "
+                    + "Go on to higher temperatures, or check the blank, the region and the level."
             );
         }
 
-        var again = sorted.Skip(first).FirstOrDefault(frame => frame.Pixels > options.Count);
-        return new(
-            sorted[first].Kelvin,
-            sorted[first - 1].Kelvin,
-            sorted,
-            again is null
-                ? []
-                :
-                [
-                    Diagnostic.Warning(
-                        "crystals-again",
-                        $"the frame at {again.Kelvin:F2} K has {again.Pixels} crystal pixels again. Look at it: crystals may have left the region, or a bubble entered it."
-                    ),
-                ]
-        );
+        if (firstClear == 0)
+        {
+            return NotBracketed(
+                warming,
+                $"the coldest frame has no more than {options.Count} crystal pixels already. "
+                    + "Start colder, or check the region and the level."
+            );
+        }
+
+        var diagnostics = new List<Diagnostic>();
+        var cloudyAgain = warming.Skip(firstClear).FirstOrDefault(frame => !IsClear(frame));
+        if (cloudyAgain is not null)
+        {
+            diagnostics.Add(CrystalsAgain(cloudyAgain));
+        }
+
+        return new(warming[firstClear].Kelvin, warming[firstClear - 1].Kelvin, warming, diagnostics);
     }
+
+    private static bool IsWithin((int First, int Last) range, int size) =>
+        1 <= range.First && range.First <= range.Last && range.Last <= size;
+
+    private static Polythermal NotBracketed(List<FrameCount> frames, string message) =>
+        new(Kelvin: null, LastWithCrystals: null, frames, [Diagnostic.Warning("not-bracketed", message)]);
+
+    private static Diagnostic CrystalsAgain(FrameCount frame) =>
+        Diagnostic.Warning(
+            "crystals-again",
+            $"the frame at {frame.Kelvin:F2} K has {frame.Pixels} crystal pixels again. "
+                + "Look at it: crystals may have left the region, or a bubble entered it."
+        );
 }

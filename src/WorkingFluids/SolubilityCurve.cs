@@ -1,101 +1,181 @@
 using MathNet.Numerics.RootFinding;
+using static System.FormattableString;
 
 namespace Calorimetry.WorkingFluids;
 
-/// <summary>The solubility temperature over a range of the salt's mass fraction in which one solid forms; null where it has no solution.</summary>
-internal sealed record Branch(string Solid, double Low, double High, Func<double, double?> Kelvin);
-
-/// <summary>A solubility curve. It is not monotonic, and is never smoothed across a change of solid.</summary>
-internal sealed record SolubilityCurve(IReadOnlyList<Branch> Branches)
+/// <summary>A range of the salt's mass fraction in which one solid forms.</summary>
+/// <param name="Kelvin">The solubility temperature at a mass fraction; null where there is none.</param>
+internal sealed record SolubilityBranch(string Solid, double Low, double High, Func<double, double?> Kelvin)
 {
+    /// <summary>A crossing is sought in each of these, since a solvate's branch rises and falls.</summary>
     private const int Cells = 60;
 
-    public (double Kelvin, string Solid)? At(double w)
+    /// <summary>In kg/kg, far below what a balance resolves.</summary>
+    private const double FractionTolerance = 1e-9;
+
+    private const int MostIterations = 100;
+
+    /// <summary>It only joins two branches, and either of their solids may form.</summary>
+    public bool IsBetweenSolids { get; init; }
+
+    private double[] Nodes => EvenSteps.Between(Low, High, Cells + 1);
+
+    public bool Covers(double w) => w >= Low - FractionRounding && w <= High + FractionRounding;
+
+    /// <summary>Solubility temperatures from end to end, in K.</summary>
+    public IEnumerable<double> Temperatures() => Nodes.Select(Kelvin).OfType<double>();
+
+    /// <summary>The compositions that are saturated at a temperature.</summary>
+    public List<Saturation> Crossings(double kelvin)
     {
-        for (int i = 0; i < Branches.Count; i++)
+        double KelvinAbove(double w) => (Kelvin(w) ?? double.NaN) - kelvin;
+
+        double[] nodes = Nodes;
+        double[] above = Array.ConvertAll(nodes, KelvinAbove);
+        var crossings = new List<Saturation>();
+        for (int cell = 0; cell < Cells; cell++)
         {
-            if (w >= Branches[i].Low - 1e-12 && w <= Branches[i].High + 1e-12)
+            bool changesSign = above[cell] * above[cell + 1] <= 0;
+            if (!changesSign)
             {
-                return Branches[i].Kelvin(w) is { } kelvin ? (kelvin, Branches[i].Solid) : null;
+                continue;
+            }
+
+            double from = nodes[cell];
+            double to = nodes[cell + 1];
+            if (Brent.TryFindRoot(KelvinAbove, from, to, FractionTolerance, MostIterations, out double w))
+            {
+                crossings.Add(new(w, Solid));
+            }
+        }
+
+        return crossings;
+    }
+}
+
+/// <summary>
+/// A solubility curve. It is not monotonic, and is never smoothed across a change of solid.
+/// </summary>
+internal sealed class SolubilityCurve(params SolubilityBranch[] branches)
+{
+    /// <summary>Crossings that agree to these decimals are one, found from both sides of a node.</summary>
+    private const int DistinctDecimals = 5;
+
+    /// <summary>Wider than every curve, so that a refusal comes from the curve and gives its span.</summary>
+    private static readonly ModelInput AnyTemperature = ModelInput.Kelvin(200, 400);
+
+    /// <summary>The solubility temperature at a mass fraction of salt; null where there is none.</summary>
+    public double? KelvinAt(double w) => BranchAt(w)?.Kelvin(w);
+
+    /// <summary>Marks the value of a liquid that is colder than this curve.</summary>
+    public ModelValue WarnIfCrystallised(ModelValue value, double saltFraction, double kelvin)
+    {
+        if (kelvin < KelvinAt(saltFraction))
+        {
+            return value.Warn(
+                "crystallised",
+                "this state is below its solubility temperature; "
+                    + "the value is that of a liquid which would crystallise."
+            );
+        }
+
+        return value;
+    }
+
+    /// <summary>The model of the temperature at a composition, with its inverse.</summary>
+    public FluidModel ToModel(string name, string salt, Pedigree pedigree, string? instead = null)
+    {
+        double mostDilute = branches.Min(branch => branch.Low);
+        double strongest = branches.Max(branch => branch.High);
+        var fraction = ModelInput.Fraction(salt, mostDilute, strongest);
+        ModelValue Forward(FluidState state) => Temperature(state.W, instead);
+        ModelValue Backward(FluidState state) => SaturatedFraction(state.T, fraction);
+        return new(name, Property.SolubilityTemperature, [fraction], pedigree, Forward)
+        {
+            Inverse = new(name, Property.SaturatedFraction, [AnyTemperature], pedigree, Backward),
+            Instead = instead,
+        };
+    }
+
+    private SolubilityBranch? BranchAt(double w)
+    {
+        foreach (var branch in branches)
+        {
+            if (branch.Covers(w))
+            {
+                return branch;
             }
         }
 
         return null;
     }
 
-    /// <summary>The model of the temperature at a composition, with its inverse.</summary>
-    public FluidModel ToModel(string name, string salt, Pedigree pedigree, string? instead = null)
+    private ModelValue Temperature(double w, string? instead)
     {
-        var fraction = ModelInput.Fraction(salt, Branches.Min(b => b.Low), Branches.Max(b => b.High));
-        var inverse = new FluidModel(
-            name,
-            Property.SaturatedFraction,
-            [ModelInput.Kelvin(200, 400)],
-            pedigree,
-            state => Saturated(state.T, fraction)
-        );
-        return new(name, Property.SolubilityTemperature, [fraction], pedigree, state =>
-            At(state.W) is var (kelvin, solid)
-                ? new ModelValue(kelvin) { Solid = solid }.WarnIf(
-                    solid.Contains(" or ", StringComparison.Ordinal),
-                    "change-of-solid",
-                    "the solid changes near this composition, where the data are sparse and were only interpolated."
-                )
-                : throw FluidModel.OutOfRange(
-                    $"the model has no solubility temperature at a mass fraction of {state.W}. {instead}"
-                )
-        )
+        var branch = BranchAt(w);
+        if (branch?.Kelvin(w) is not { } kelvin)
         {
-            Inverse = inverse,
-            Instead = instead,
-        };
-    }
-
-    private ModelValue Saturated(double kelvin, ModelInput fraction)
-    {
-        var (found, reached) = (new List<Saturation>(), new List<double>());
-        foreach (var branch in Branches)
-        {
-            double Above(double w) => (branch.Kelvin(w) ?? double.NaN) - kelvin;
-            var grid = Enumerable
-                .Range(0, Cells + 1)
-                .Select(k => branch.Low + ((branch.High - branch.Low) * k / Cells))
-                .Select(w => (W: w, Above: Above(w)))
-                .ToList();
-            reached.AddRange(grid.Select(node => node.Above + kelvin).Where(double.IsFinite));
-            foreach (
-                var (from, to) in grid.Zip(grid.Skip(1))
-                    .Where(cell => cell.First.Above * cell.Second.Above <= 0)
-            )
-            {
-                found.AddRange(
-                    Brent.TryFindRoot(Above, from.W, to.W, 1e-9, 100, out double root)
-                        ? [new(root, branch.Solid)]
-                        : []
-                );
-            }
+            throw FluidModel.OutOfRange(
+                Invariant($"the model has no solubility temperature at a mass fraction of {w}. {instead}")
+            );
         }
 
-        List<Saturation> all =
-        [
-            .. found.OrderBy(s => s.MassFraction).DistinctBy(s => Math.Round(s.MassFraction, 5)),
-        ];
-        return all is not [var first, ..]
-            ? throw FluidModel.OutOfRange(
-                $"the curve spans {reached.Min():F1} to {reached.Max():F1} K over mass fractions from {fraction.Range}, so nothing in that range is saturated at {kelvin:F2} K."
-            )
-            : new ModelValue(first.MassFraction) { Solid = first.Solid, Solutions = all }
-                .WarnIf(
-                    all.Count > 1,
-                    "several-solutions",
-                    FormattableString.Invariant(
-                        $"the curve crosses this temperature {all.Count} times, at {string.Join(", ", all.Select(s => FormattableString.Invariant($"{s.MassFraction:F4} ({s.Solid})")))}; the value is the lowest."
-                    )
-                )
-                .WarnIf(
-                    At(fraction.Low)?.Kelvin > kelvin,
-                    "solid-below",
-                    "solutions more dilute than this one crystallise at this temperature: the value is where the liquid range begins, not where it ends."
-                );
+        var value = new ModelValue(kelvin) { Solid = branch.Solid };
+        if (branch.IsBetweenSolids)
+        {
+            return value.Warn(
+                "change-of-solid",
+                "the solid changes near this composition, where the data are sparse and were only "
+                    + "interpolated."
+            );
+        }
+
+        return value;
+    }
+
+    private ModelValue SaturatedFraction(double kelvin, ModelInput fraction)
+    {
+        var crossings = branches
+            .SelectMany(branch => branch.Crossings(kelvin))
+            .OrderBy(crossing => crossing.MassFraction)
+            .DistinctBy(crossing => Math.Round(crossing.MassFraction, DistinctDecimals))
+            .ToList();
+        if (crossings.Count == 0)
+        {
+            throw NothingSaturated(kelvin, fraction);
+        }
+
+        var lowest = crossings[0];
+        var value = new ModelValue(lowest.MassFraction) { Solid = lowest.Solid, Solutions = crossings };
+        if (crossings.Count > 1)
+        {
+            var listed = crossings.Select(each => Invariant($"{each.MassFraction:F4} ({each.Solid})"));
+            value = value.Warn(
+                "several-solutions",
+                $"the curve crosses this temperature {crossings.Count} times, "
+                    + $"at {string.Join(", ", listed)}; the value is the lowest."
+            );
+        }
+
+        if (KelvinAt(fraction.Low) > kelvin)
+        {
+            value = value.Warn(
+                "solid-below",
+                "solutions more dilute than this one crystallise at this temperature: "
+                    + "the value is where the liquid range begins, not where it ends."
+            );
+        }
+
+        return value;
+    }
+
+    private InputException NothingSaturated(double kelvin, ModelInput fraction)
+    {
+        var reached = branches.SelectMany(branch => branch.Temperatures()).ToList();
+        return FluidModel.OutOfRange(
+            Invariant($"the curve spans {reached.Min():F1} to {reached.Max():F1} K ")
+                + $"over mass fractions from {fraction.Range}, "
+                + Invariant($"so nothing in that range is saturated at {kelvin:F2} K.")
+        );
     }
 }

@@ -1,106 +1,151 @@
+using MathNet.Numerics.RootFinding;
+
 namespace Calorimetry.WorkingFluids;
 
 /// <summary>
-/// Water or ammonia as the models here need it. The thesis leaves these relations to a process simulator; the models'
-/// measured errors hold for this choice of them.
+/// Water or ammonia as the models here need it. Mesones Mora (2014) leaves these relations to a process
+/// simulator; the models' measured errors hold for this choice of them.
 /// </summary>
-/// <param name="MolarMass">In g/mol.</param>
-/// <param name="Density">Of the liquid in kg/m³, at a temperature in K.</param>
-/// <param name="Wagner">n and e of ln(Ps/Pc) = (Tc/T) Σ n (1 − T/Tc)ᵉ.</param>
-internal sealed record Solvent(
-    string Name,
-    double MolarMass,
-    Func<double, double> Density,
-    Func<double, double> Permittivity,
-    (double Kelvin, double Pascal) Critical,
-    (double N, double E)[] Wagner
-)
+internal sealed class Solvent
 {
-    /// <summary>In J/(mol K).</summary>
-    public const double R = 8.314471;
+    // In K: brackets every dew point of water in the models' ranges, and stays below its critical point.
+    private const double ColdestDewPoint = 200;
+    private const double HottestDewPoint = 640;
+
+    /// <summary>In ln P. A fit differentiates the pressure, so it must be smooth to near rounding.</summary>
+    private const double LogPressureTolerance = 1e-12;
+
+    private const int MostNewtonSteps = 40;
 
     public static Solvent Water { get; } =
-        new(
-            "H2O",
-            18.015268,
-            kelvin => Polynomial([1001.5, -0.153, -0.0028], kelvin - 273.15),
-            kelvin => 78.54 + (31989.38 * ((1 / kelvin) - (1 / 298.15))),
-            (647.096, 22064e3),
-            [
-                (-7.85951783, 1),
-                (1.84408259, 1.5),
-                (-11.7866497, 3),
-                (22.6807411, 3.5),
-                (-15.9618719, 4),
-                (1.80122502, 7.5),
-            ]
-        );
-
-    public static Solvent Ammonia { get; } =
-        new(
-            "NH3",
-            17.03026,
-            kelvin => Polynomial([639.6, -1.312, -0.0039], kelvin - 273.15),
-            kelvin => 16.9 * Math.Pow(298.15 / kelvin, 1.2),
-            (405.4, 11333e3),
-            [(-7.0993, 1), (-2.4330, 1.5), (8.7591, 1.7), (-6.4091, 1.95), (-2.1185, 4.2)]
-        )
+        new()
         {
-            RedlichKwong = (405.65, 11280e3),
+            Name = "H2O",
+            MolarMass = 18.015268,
+
+            // From 0 to 150 °C.
+            Density = kelvin => Polynomial([1001.5, -0.153, -0.0028], kelvin - ZeroCelsius),
+
+            // The thesis's own.
+            Permittivity = kelvin => 78.54 + (31989.38 * ((1 / kelvin) - (1 / StandardKelvin))),
+            Critical = new(Kelvin: 647.096, Pascal: 22064e3),
+            RedlichKwongCritical = new(Kelvin: 647.096, Pascal: 22064e3),
+            WagnerLinear = -7.85951783,
+            WagnerHigher =
+            [
+                new(N: 1.84408259, Exponent: 1.5),
+                new(N: -11.7866497, Exponent: 3),
+                new(N: 22.6807411, Exponent: 3.5),
+                new(N: -15.9618719, Exponent: 4),
+                new(N: 1.80122502, Exponent: 7.5),
+            ],
         };
 
-    private (double Kelvin, double Pascal)? RedlichKwong { get; init; }
+    public static Solvent Ammonia { get; } =
+        new()
+        {
+            Name = "NH3",
+            MolarMass = 17.03026,
 
-    /// <summary>In Pa. Above the critical temperature it goes on as a straight line in 1/T, for use as a reference pressure.</summary>
+            // From −33 to 87 °C.
+            Density = kelvin => Polynomial([639.6, -1.312, -0.0039], kelvin - ZeroCelsius),
+            Permittivity = kelvin => 16.9 * Math.Pow(StandardKelvin / kelvin, 1.2),
+            Critical = new(Kelvin: 405.4, Pascal: 11333e3),
+            RedlichKwongCritical = new(Kelvin: 405.65, Pascal: 11280e3),
+            WagnerLinear = -7.0993,
+            WagnerHigher =
+            [
+                new(N: -2.4330, Exponent: 1.5),
+                new(N: 8.7591, Exponent: 1.7),
+                new(N: -6.4091, Exponent: 1.95),
+                new(N: -2.1185, Exponent: 4.2),
+            ],
+        };
+
+    public required string Name { get; init; }
+
+    /// <summary>In g/mol.</summary>
+    public required double MolarMass { get; init; }
+
+    /// <summary>Of the liquid in kg/m³, at a temperature in K.</summary>
+    public required Func<double, double> Density { get; init; }
+
+    /// <summary>Relative, at a temperature in K.</summary>
+    public required Func<double, double> Permittivity { get; init; }
+
+    /// <summary>The one that goes with Wagner's coefficients.</summary>
+    private CriticalPoint Critical { get; init; }
+
+    private CriticalPoint RedlichKwongCritical { get; init; }
+
+    private double WagnerLinear { get; init; }
+
+    private WagnerTerm[] WagnerHigher { get; init; } = [];
+
+    /// <summary>Wagner's ln(Ps/Pc) = (Tc/T) Σ n yᵉ with y = 1 − T/Tc, in Pa.</summary>
+    /// <remarks>
+    /// Above the critical temperature it goes on as a straight line in 1/T, for use as a reference pressure.
+    /// </remarks>
     public double VapourPressure(double kelvin)
     {
-        double y = 1 - (kelvin / Critical.Kelvin),
-            sum = Wagner[0].N * y,
-            log = Math.Log(y);
-        for (int i = 1; i < Wagner.Length && y > 0; i++)
+        double y = 1 - (kelvin / Critical.Kelvin);
+        double sum = WagnerLinear * y;
+        if (y > 0)
         {
-            sum += Wagner[i].N * Math.Exp(Wagner[i].E * log);
+            double logY = Math.Log(y);
+            foreach (var term in WagnerHigher)
+            {
+                sum += term.N * Math.Exp(term.Exponent * logY);
+            }
         }
 
         return Critical.Pascal * Math.Exp(Critical.Kelvin / kelvin * sum);
     }
 
-    /// <summary>P = a Ps exp[ln φ(Ps) − ln φ(P) + v (P − Ps)/RT], in Pa.</summary>
+    /// <summary>In K: where the pure solvent has this vapour pressure.</summary>
+    public double DewPoint(double pascal) =>
+        Brent.FindRoot(kelvin => Math.Log(VapourPressure(kelvin) / pascal), ColdestDewPoint, HottestDewPoint);
+
+    /// <summary>The P, in Pa, that meets P = a Ps exp[ln φ(Ps) − ln φ(P) + v (P − Ps)/RT].</summary>
+    /// <returns>NaN where there is none.</returns>
     public double PressureAt(double activity, double kelvin)
     {
-        double saturated = VapourPressure(kelvin),
-            volume = MolarMass / 1000 / Density(kelvin),
-            pure = LogFugacityCoefficient(saturated, kelvin),
-            pressure = activity * saturated;
-        for (int i = 0; i < 40; i++)
+        double saturated = VapourPressure(kelvin);
+        double molarVolume = MolarMass / GramsPerKilogram / Density(kelvin);
+        double logPhiSaturated = Vapour(saturated, kelvin).LogFugacityCoefficient();
+        double logIdeal = Math.Log(activity * saturated);
+
+        double Imbalance(double logPressure)
         {
-            pressure =
-                activity
-                * saturated
-                * Math.Exp(
-                    pure
-                        - LogFugacityCoefficient(pressure, kelvin)
-                        + (volume * (pressure - saturated) / (R * kelvin))
-                );
+            double pressure = Math.Exp(logPressure);
+            double logPhi = Vapour(pressure, kelvin).LogFugacityCoefficient();
+            double poynting = molarVolume * (pressure - saturated) / (GasConstant * kelvin);
+            return logPressure - (logIdeal + logPhiSaturated - logPhi + poynting);
         }
 
-        return pressure;
-    }
-
-    /// <remarks>Redlich-Kwong. Mesones Mora (2014) divides by √T in both eqs 3.81 and 3.83; once is right.</remarks>
-    private double LogFugacityCoefficient(double pascal, double kelvin)
-    {
-        var critical = RedlichKwong ?? Critical;
-        double pr = pascal / critical.Pascal,
-            tr = kelvin / critical.Kelvin,
-            a = 0.42748 * pr / Math.Pow(tr, 2.5),
-            b = 0.08664 * pr / tr,
-            z = 1;
-        for (int i = 0; i < 40; i++)
+        // d ln φ / d ln P = Z − 1.
+        double Slope(double logPressure)
         {
-            z = 1 + b - (a * (z - b) / (z * (z + b)));
+            double pressure = Math.Exp(logPressure);
+            return Vapour(pressure, kelvin).Compressibility()
+                - (molarVolume * pressure / (GasConstant * kelvin));
         }
 
-        return z - 1 - Math.Log(z - b) - (a / b * Math.Log(1 + (b / z)));
+        bool found = NewtonRaphson.TryFindRoot(
+            Imbalance,
+            Slope,
+            initialGuess: logIdeal,
+            lowerBound: double.MinValue,
+            upperBound: double.MaxValue,
+            LogPressureTolerance,
+            MostNewtonSteps,
+            out double root
+        );
+        return found ? Math.Exp(root) : double.NaN;
     }
+
+    private RedlichKwong Vapour(double pascal, double kelvin) =>
+        RedlichKwong.At(RedlichKwongCritical, pascal, kelvin);
+
+    private readonly record struct WagnerTerm(double N, double Exponent);
 }

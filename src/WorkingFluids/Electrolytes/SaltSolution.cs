@@ -2,166 +2,87 @@ using MathNet.Numerics.RootFinding;
 
 namespace Calorimetry.WorkingFluids;
 
-/// <param name="Solvent">ln of the solvent's activity.</param>
-/// <param name="Ion">ln of the mean activity of the ions, on the scale of the model's solubility products.</param>
-internal readonly record struct LogActivities(double Solvent, double Ion);
-
-/// <summary>An activity model with its parameters in a fixed order.</summary>
-internal delegate LogActivities ActivityModel(SaltSolution solution, double molality, double kelvin);
-
-/// <param name="Scale">A change that matters, which sets a fit's step and how firmly it holds the starting value.</param>
-internal sealed record Parameter(string Name, double Value, double Scale);
-
-/// <summary>A solid salt·nSolvent, which forms between two mass fractions.</summary>
-internal sealed record Solid(
-    string Name,
-    double Solvation,
-    double Low,
-    double High,
-    Func<double, double> LogK
-)
-{
-    /// <summary>Its two parameters correct ln K by δ₀ + δ₁ (1000 K/T − 1000/298.15).</summary>
-    public string Key => FormattableString.Invariant($"n{Solvation}");
-
-    public Parameter[] Corrections(double first = 0, double second = 0) =>
-        [new($"delta0_{Key}", first, 10), new($"delta1_{Key}", second, 10)];
-}
-
-/// <summary>One fully dissociated 1:1 salt in one solvent.</summary>
-/// <param name="SaltMass">In g/mol.</param>
-/// <param name="Parameters">Those of the activity model first, then the corrections of each solid.</param>
+/// <summary>One fully dissociated 1:1 salt in one solvent. w is the salt's mass fraction.</summary>
 internal sealed record SaltSolution(
     string Name,
     Solvent Solvent,
-    string Salt,
-    double SaltMass,
-    ActivityModel Model,
-    Parameter[] Parameters,
+    Salt Salt,
+    IActivityModel Model,
     Solid[] Solids
 )
 {
+    // In K: the search for a solubility temperature, which is wider than every measured curve.
     private const double Coldest = 240;
     private const double Hottest = 380;
+    private const double WarmingStep = 1;
 
-    /// <summary>The parameters that a fit to activities or pressures adjusts unless told otherwise.</summary>
-    public string[] UsuallyFitted { get; init; } = [];
+    /// <summary>In K. A fit differentiates the solubility temperature, so it must be this smooth.</summary>
+    private const double KelvinTolerance = 1e-10;
 
-    /// <summary>The ions refer to infinite dilution on the molal scale, so the model gives a mean activity coefficient.</summary>
-    public bool Molal { get; init; }
+    private const int MostIterations = 100;
 
-    public double this[int parameter] => Parameters[parameter].Value;
+    /// <summary>Those of the activity model, then the corrections of each solid.</summary>
+    public IEnumerable<Parameter> Parameters =>
+        Model.Parameters.Concat(Solids.SelectMany(solid => solid.Corrections));
 
-    public double Molality(double w) => 1000 * w / ((1 - w) * SaltMass);
+    public LogActivities At(double w, double kelvin) => Model.At(Solvent, Salt.Molality(w), kelvin);
 
-    public double MassFraction(double molality) => molality * SaltMass / (1000 + (molality * SaltMass));
+    public double SolventActivity(double w, double kelvin) => Math.Exp(At(w, kelvin).Solvent);
 
-    public LogActivities At(double w, double kelvin) => Model(this, Molality(w), kelvin);
+    /// <summary>γ±, for a model on the molal scale.</summary>
+    public double MeanCoefficient(double w, double kelvin) => Math.Exp(At(w, kelvin).Ion) / Salt.Molality(w);
 
-    public double MeanCoefficient(double w, double kelvin) => Math.Exp(At(w, kelvin).Ion) / Molality(w);
+    /// <summary>In Pa.</summary>
+    public double Pressure(double w, double kelvin) => Solvent.PressureAt(SolventActivity(w, kelvin), kelvin);
 
+    /// <summary>The solid whose range holds a mass fraction, or else is nearest to it.</summary>
+    public Solid SolidAt(double w) => Solids.MinBy(solid => solid.DistanceTo(w))!;
+
+    /// <summary>The solution with new values for the parameters named.</summary>
     public SaltSolution With(IReadOnlyDictionary<string, double> values) =>
         this with
         {
-            Parameters =
-            [
-                .. Parameters.Select(p =>
-                    values.TryGetValue(p.Name, out double value) ? p with { Value = value } : p
-                ),
-            ],
+            Model = Model.With(values),
+            Solids = Array.ConvertAll(Solids, solid => solid.With(values)),
         };
 
-    /// <summary>ln of the activity product over the solubility product: positive where the solid would form.</summary>
-    public double Supersaturation(Solid solid, double w, double kelvin)
-    {
-        var (activities, at) = (
-            At(w, kelvin),
-            Parameters.Length - (2 * (Solids.Length - Array.IndexOf(Solids, solid)))
-        );
-        return (2 * activities.Ion)
-            + (solid.Solvation * activities.Solvent)
-            - solid.LogK(kelvin)
-            - this[at]
-            - (this[at + 1] * ((1000 / kelvin) - (1000 / 298.15)));
-    }
-
-    /// <summary>Where the solid first dissolves on warming from 240 K. Some solids have a spurious second root 20 K or more above that.</summary>
+    /// <summary>Where the solid first dissolves on warming; null if it never does.</summary>
+    /// <remarks>
+    /// Some solids have a spurious second root 20 K or more above the first, so the root is bracketed by
+    /// stepping up from the cold.
+    /// </remarks>
     public double? SolubilityTemperature(Solid solid, double w)
     {
-        double Excess(double kelvin) => Supersaturation(solid, w, kelvin);
-        for (double kelvin = Coldest, below = Excess(kelvin); kelvin < Hottest; kelvin++)
+        double Supersaturation(double kelvin) => solid.Supersaturation(At(w, kelvin), kelvin);
+
+        double atColder = Supersaturation(Coldest);
+        for (double colder = Coldest; colder < Hottest; colder += WarmingStep)
         {
-            double above = Excess(kelvin + 1);
-            if (below >= 0 && above < 0)
+            double warmer = colder + WarmingStep;
+            double atWarmer = Supersaturation(warmer);
+            if (atColder >= 0 && atWarmer < 0)
             {
-                return Brent.TryFindRoot(Excess, kelvin, kelvin + 1, 1e-10, 100, out double root)
-                    ? root
-                    : kelvin + 0.5;
+                return RootOrMiddle(Supersaturation, colder, warmer);
             }
 
-            below = above;
+            atColder = atWarmer;
         }
 
         return null;
     }
 
-    public FluidModel SolubilityModel(Pedigree pedigree, string instead) =>
-        new SolubilityCurve([
-            .. Solids.Select(solid => new Branch(solid.Name, solid.Low, solid.High, w =>
-                SolubilityTemperature(solid, w)
-            )),
-        ]).ToModel($"{Name}-solubility", Salt, pedigree, instead);
-
-    /// <summary>The solvent's activity and the vapour pressure.</summary>
-    /// <param name="tested">Whether data confirm the model at a state.</param>
-    /// <param name="crystallises">The measured solubility, where there is one.</param>
-    public FluidModel[] ActivityModels(
-        ModelInput temperature,
-        (double Low, double High) fraction,
-        Pedigree pedigree,
-        Func<FluidState, bool> tested,
-        SolubilityCurve? crystallises = null,
-        string? instead = null
-    )
+    public FluidModel SolubilityModel(Pedigree pedigree, string instead)
     {
-        FluidModel Make(string suffix, Property property, Func<double, FluidState, ModelValue> of) =>
-            new(
-                $"{Name}-{suffix}",
-                property,
-                [temperature, ModelInput.Fraction(Salt, fraction.Low, fraction.High)],
-                pedigree,
-                state =>
-                {
-                    double activity = Math.Exp(At(state.W, state.T).Solvent);
-                    bool rises = Math.Exp(At(state.W + 1e-5, state.T).Solvent) >= activity;
-                    return rises || !(activity is > 0 and <= 1)
-                        ? throw FluidModel.OutOfRange(
-                            $"the model is unphysical here: its activity {(rises ? "rises with added salt" : $"is {activity:G4}")}. Stay near the states that it was tested on: {pedigree.Accuracy}"
-                        )
-                        : of(activity, state)
-                            .WarnIf(
-                                !tested(state),
-                                "untested",
-                                $"no data confirm the model at this state. Its accuracy elsewhere: {pedigree.Accuracy}"
-                            )
-                            .WarnIf(
-                                state.T < crystallises?.At(state.W)?.Kelvin,
-                                "crystallised",
-                                "this state is below its solubility temperature; the value is that of a liquid which would crystallise."
-                            );
-                }
-            )
-            {
-                Instead = instead,
-            };
-        return
-        [
-            Make("activity", Property.Activity, (activity, state) =>
-                new(activity) { MeanActivityCoefficient = Molal ? MeanCoefficient(state.W, state.T) : null }
-            ),
-            Make("pressure", Property.Pressure, (activity, state) =>
-                new(Solvent.PressureAt(activity, state.T))
-            ),
-        ];
+        SolubilityBranch BranchOf(Solid solid) =>
+            new(solid.Name, solid.Low, solid.High, w => SolubilityTemperature(solid, w));
+
+        var curve = new SolubilityCurve(Array.ConvertAll(Solids, BranchOf));
+        return curve.ToModel($"{Name}-solubility", Salt.Name, pedigree, instead);
+    }
+
+    private static double RootOrMiddle(Func<double, double> function, double from, double to)
+    {
+        bool found = Brent.TryFindRoot(function, from, to, KelvinTolerance, MostIterations, out double root);
+        return found ? root : (from + to) / 2;
     }
 }

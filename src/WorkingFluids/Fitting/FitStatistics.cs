@@ -13,16 +13,16 @@ public sealed record FitStatistics(
 {
     internal static FitStatistics Of(IReadOnlyList<double> observed, IReadOnlyList<double> fitted)
     {
-        double[] residuals = [.. fitted.Zip(observed, (f, y) => f - y)];
-        double sse = Dot(residuals, residuals),
-            mean = observed.Average(),
-            total = observed.Sum(y => Square(y - mean));
+        double[] residuals = [.. fitted.Zip(observed, (model, measured) => model - measured)];
+        double sse = Dot(residuals, residuals);
+        double mean = observed.Average();
+        double totalSquares = observed.Sum(measured => Square(measured - mean));
         return new(
-            residuals.Length,
-            sse,
-            Math.Sqrt(sse / residuals.Length),
-            total > 0 ? 1 - (sse / total) : null,
-            residuals.MaxBy(Math.Abs)
+            Points: residuals.Length,
+            Sse: sse,
+            Rmse: Math.Sqrt(sse / residuals.Length),
+            RSquared: totalSquares > 0 ? 1 - (sse / totalSquares) : null,
+            WorstResidual: residuals.MaxBy(Math.Abs)
         );
     }
 }

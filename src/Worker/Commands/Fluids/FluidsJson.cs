@@ -5,7 +5,9 @@ using Calorimetry.WorkingFluids;
 
 namespace Calorimetry.Worker;
 
-/// <summary>Apart from <see cref="WorkerJson"/>, so that no other command loads the working fluids.</summary>
+/// <summary>
+/// Apart from <see cref="WorkerJson"/>, so that no other command loads the working fluids.
+/// </summary>
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(ModelListing))]
 [JsonSerializable(typeof(ModelOutput))]
@@ -22,27 +24,4 @@ internal sealed partial class FluidsJson : JsonSerializerContext
                 Converters = { new JsonStringEnumConverter<Observed>(JsonNamingPolicy.KebabCaseLower) },
             }
         );
-
-    /// <summary>Runs a command's work. With --json a refusal too is one object on standard output.</summary>
-    public static int Guard(Terminal terminal, bool json, Func<IEnumerable<Diagnostic>> work)
-    {
-        List<Diagnostic> diagnostics;
-        try
-        {
-            diagnostics = [.. work()];
-        }
-        catch (InputException refusal)
-        {
-            diagnostics = [.. refusal.Diagnostics];
-            if (json)
-            {
-                terminal.Json(new(diagnostics), Styled.Refusal);
-            }
-        }
-
-        terminal.Report(diagnostics);
-        return ExitStatus.Of(diagnostics);
-    }
 }
-
-internal sealed record Refusal(IReadOnlyList<Diagnostic> Diagnostics);

@@ -1,71 +1,59 @@
 using System.CommandLine;
-using System.Text.Json.Serialization;
-using Calorimetry.Reporting;
+using Calorimetry.Processing;
 using Calorimetry.WorkingFluids;
+using Calorimetry.WorkingFluids.Files;
 
 namespace Calorimetry.Worker;
 
-internal sealed record FrameOutput([property: JsonPropertyName("temperature_K")] double Kelvin, int Pixels);
-
-internal sealed record PolythermalOutput(
-    double? Value,
-    string Unit,
-    [property: JsonPropertyName("last_with_crystals_K")] double? LastWithCrystals,
-    IReadOnlyList<FrameOutput> Frames,
-    string Plot,
-    IReadOnlyList<Diagnostic> Diagnostics
-);
-
-internal static class PolythermalCommand
+internal sealed class PolythermalCommand(Terminal terminal) : FluidsSubcommand(terminal)
 {
     private const string UsualPlot = "polythermal.svg";
 
-    public static Command Create(Terminal terminal)
+    private readonly Argument<string> folder = new("FOLDER")
     {
-        var defaults = new PolythermalOptions();
-        var (folder, json) = (
-            new Argument<string>("FOLDER")
-            {
-                Description =
-                    "Frames named by their temperature (293.5K.png) or listed in frames.csv, and blank.png.",
-            },
-            CommandLine.Json()
-        );
-        var blank = new Option<string>("--blank")
-        {
-            HelpName = "FILE",
-            Description = "The frame of the fully dissolved sample.",
-        };
-        var rows = new Option<string>("--rows")
-        {
-            HelpName = "FIRST-LAST",
-            Description = "The region, counted from 1: 1330-1536. By default the whole frame.",
-        };
-        var columns = new Option<string>("--columns")
-        {
-            HelpName = "FIRST-LAST",
-            Description = "Likewise: 650-1550.",
-        };
-        var level = new Option<int>("--level")
-        {
-            DefaultValueFactory = _ => defaults.Level,
-            Description = "How much darker than the blank a crystal's pixel is in red, from 1 to 255.",
-        };
-        var count = new Option<int>("--count")
-        {
-            DefaultValueFactory = _ => defaults.Count,
-            Description = "The most such pixels in a clear solution.",
-        };
-        var plot = new Option<string>("--plot")
-        {
-            HelpName = "FILE",
-            Description =
-                $"The plot of pixels against temperature, .svg or .png. By default {UsualPlot} in the folder.",
-        };
-        var command = new Command(
-            "polythermal",
-            "The solubility temperature from images. Tested on generated frames only."
-        )
+        Description =
+            "Frames named by their temperature (293.5K.png) or listed in frames.csv, and blank.png.",
+    };
+
+    private readonly Option<string> blank = new("--blank")
+    {
+        HelpName = "FILE",
+        Description = "The frame of the fully dissolved sample.",
+    };
+
+    private readonly Option<string> rows = new("--rows")
+    {
+        HelpName = "FIRST-LAST",
+        Description = "The region, counted from 1: 1330-1536. By default the whole frame.",
+    };
+
+    private readonly Option<string> columns = new("--columns")
+    {
+        HelpName = "FIRST-LAST",
+        Description = "Likewise: 650-1550.",
+    };
+
+    private readonly Option<int> level = new("--level")
+    {
+        DefaultValueFactory = _ => new PolythermalOptions().Level,
+        Description = "How much darker than the blank a crystal's pixel is in red, from 1 to 255.",
+    };
+
+    private readonly Option<int> count = new("--count")
+    {
+        DefaultValueFactory = _ => new PolythermalOptions().Count,
+        Description = "The most such pixels in a clear solution.",
+    };
+
+    private readonly Option<string> plot = new("--plot")
+    {
+        HelpName = "FILE",
+        Description =
+            $"The plot of pixels against temperature, .svg or .png. By default {UsualPlot} in the folder.",
+    };
+
+    protected override Command Declare() =>
+        new("polythermal", "The solubility temperature from images. Tested on generated frames only.")
         {
             folder,
             blank,
@@ -74,135 +62,98 @@ internal static class PolythermalCommand
             level,
             count,
             plot,
-            json,
+            Json,
         };
-        command.SetAction(parsed => FluidsJson.Guard(terminal, parsed.GetValue(json), () =>
-            {
-                (int, int)? Range(Option<string> option) =>
-                    parsed.GetValue(option) is not { } text ? null
-                    : text.Split('-') is [var a, var b]
-                    && int.TryParse(a, out int first)
-                    && int.TryParse(b, out int last)
-                        ? (first, last)
-                    : throw new InputException(
-                        "wrong-value",
-                        $"{Spelling.Quote(text)} is not a range. Write it like 650-1550.",
-                        new(option.Name)
-                    );
-                var options = new PolythermalOptions
-                {
-                    Rows = Range(rows),
-                    Columns = Range(columns),
-                    Level = parsed.GetValue(level),
-                    Count = parsed.GetValue(count),
-                };
-                return options is not { Level: >= 1 and <= 255, Count: >= 0 }
-                    ? throw new InputException(
-                        "out-of-range",
-                        "--level is from 1 to 255, and --count is not negative."
-                    )
-                    : Run(
-                        terminal,
-                        parsed.GetRequiredValue(folder),
-                        parsed.GetValue(blank),
-                        options,
-                        parsed.GetValue(plot) ?? Path.Combine(parsed.GetRequiredValue(folder), UsualPlot),
-                        parsed.GetValue(json)
-                    );
-            }));
-        return command;
-    }
 
-    private static List<Diagnostic> Run(
-        Terminal terminal,
-        string folder,
-        string? blank,
-        PolythermalOptions options,
-        string plot,
-        bool json
-    )
+    protected override void Run(ParseResult parsed, List<Diagnostic> diagnostics)
     {
-        var diagnostics = new List<Diagnostic>();
-        var frames = FrameFolder.Open(folder, blank, diagnostics);
-        if (
-            frames
-                .Frames.Select(frame => frame.Path)
-                .Append(frames.Blank)
-                .Any(path => Processing.DiskPath.AreSame(path, plot))
-        )
+        var options = ReadOptions(parsed);
+        string path = parsed.GetRequiredValue(folder);
+        string plotFile = parsed.GetValue(plot) ?? Path.Combine(path, UsualPlot);
+        var rules = new PathRules(RunFolder.InNaturalOrder, DiskPath.AreSame);
+        var frames = FrameFolder.Open(path, parsed.GetValue(blank), rules, diagnostics);
+        if (frames.Paths.Any(image => DiskPath.AreSame(image, plotFile)))
         {
             throw new InputException(
                 "would-overwrite-input",
                 "this is one of the frames, and is left as it is. Give --plot another name.",
-                new(plot)
+                new(plotFile)
             );
         }
 
-        var clear = FrameFolder.Red(frames.Blank);
-        var result = Polythermal.Of(
+        var result = Polythermal.Of(frames.CountCrystalPixels(options), options);
+        diagnostics.AddRange(result.Diagnostics);
+        diagnostics.Add(Polythermal.Caveat);
+        FigureFile.Save(FluidsFigures.OfFrames(result, options), plotFile);
+        if (parsed.GetValue(Json))
+        {
+            List<FrameOutput> counts =
             [
-                .. frames.Frames.Select(frame => new FrameCount(
-                    frame.Kelvin,
-                    InputException.At(new(frame.Path), () =>
-                        Polythermal.CountCrystalPixels(clear, FrameFolder.Red(frame.Path), options)
-                    )
-                )),
-            ],
-            options
-        );
-        diagnostics.AddRange([
-            .. result.Diagnostics,
-            Diagnostic.Info(
-                "generated-frames-only",
-                "this method has been tested on generated frames only. Look at the plot, and compare a sample by eye."
-            ),
-        ]);
-        FigureFile.Save(Plot(result, options), plot);
-        if (json)
-        {
-            terminal.Json(
-                new(
-                    result.Kelvin,
-                    "K",
-                    result.LastWithCrystals,
-                    [.. result.Frames.Select(frame => new FrameOutput(frame.Kelvin, frame.Pixels))],
-                    plot,
-                    diagnostics
-                ),
-                FluidsJson.Styled.PolythermalOutput
+                .. result.Frames.Select(each => new FrameOutput(each.Kelvin, each.Pixels)),
+            ];
+            var output = new PolythermalOutput(
+                result.Kelvin,
+                "K",
+                result.LastWithCrystals,
+                counts,
+                plotFile,
+                diagnostics
             );
-        }
-        else
-        {
-            terminal.Line(
-                $"{(result.Kelvin is { } kelvin ? $"Solubility temperature: {kelvin:F2} K; the last crystals were at {result.LastWithCrystals:F2} K. " : "Not bracketed. ")}Wrote {plot}."
-            );
+            Terminal.Json(output, FluidsJson.Styled.PolythermalOutput);
+            return;
         }
 
-        return diagnostics;
+        Terminal.Line($"{Finding(result)} Wrote {plotFile}.");
     }
 
-    private static Figure Plot(Polythermal result, PolythermalOptions options)
+    private static string Finding(Polythermal result)
     {
-        var chart = new Chart("T / K", "log₁₀(1 + crystal pixels)", simulated: false).Dots(
-            result.Frames.Select(frame => new Dot(frame.Kelvin, Math.Log10(1 + frame.Pixels))),
-            0
-        );
-        chart
-            .Plot.Add.HorizontalLine(
-                Math.Log10(1 + options.Count),
-                1.5f,
-                Chart.Colour(2),
-                ScottPlot.LinePattern.Dotted
-            )
-            .LegendText = $"{options.Count} pixels";
-        if (result.Kelvin is { } kelvin)
+        if (result.Kelvin is null)
         {
-            chart
-                .Plot.Add.VerticalLine(kelvin, 1.5f, Chart.Colour(1), ScottPlot.LinePattern.Dashed)
-                .LegendText = $"{kelvin:F2} K";
+            return "Not bracketed.";
         }
 
-        return chart.ToFigure("polythermal", "Crystal pixels against temperature");
+        return $"Solubility temperature: {result.Kelvin:F2} K; "
+            + $"the last crystals were at {result.LastWithCrystals:F2} K.";
+    }
+
+    private static (int First, int Last)? ReadRange(ParseResult parsed, Option<string> option)
+    {
+        if (parsed.GetValue(option) is not { } text)
+        {
+            return null;
+        }
+
+        string[] ends = text.Split('-');
+        if (ends.Length == 2 && int.TryParse(ends[0], out int first) && int.TryParse(ends[1], out int last))
+        {
+            return (first, last);
+        }
+
+        throw new InputException(
+            "wrong-value",
+            $"{Spelling.Quote(text)} is not a range. Write it like 650-1550.",
+            new(option.Name)
+        );
+    }
+
+    private PolythermalOptions ReadOptions(ParseResult parsed)
+    {
+        var options = new PolythermalOptions
+        {
+            Rows = ReadRange(parsed, rows),
+            Columns = ReadRange(parsed, columns),
+            Level = parsed.GetValue(level),
+            Count = parsed.GetValue(count),
+        };
+        if (options.Level is < 1 or > byte.MaxValue || options.Count < 0)
+        {
+            throw new InputException(
+                "out-of-range",
+                "--level is from 1 to 255, and --count is not negative."
+            );
+        }
+
+        return options;
     }
 }
