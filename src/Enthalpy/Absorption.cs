@@ -17,7 +17,9 @@ internal static class Absorption
     /// <remarks>Eq. 5.6.</remarks>
     public static Uncertain Loading(Uncertain co2Flow, Uncertain amineFlow) => co2Flow / amineFlow;
 
-    /// <summary>Enthalpy of solution per mole of <paramref name="molarFlow"/>; negative if exothermic.</summary>
+    /// <summary>
+    /// Enthalpy of solution per mole of <paramref name="molarFlow"/>; negative if exothermic.
+    /// </summary>
     /// <remarks>Eq. 5.7, for a signal that is negative when exothermic.</remarks>
     public static Uncertain EnthalpyOfSolution(
         Uncertain signal,

@@ -208,7 +208,9 @@ internal sealed class CurveAnalysis
         return (corner * CommonFactor(nearest)) + Uncertain.Sum(shifts);
     }
 
-    /// <summary>∂corner/∂yᵢ: the covariance of the corner with the curve at a point, over its variance.</summary>
+    /// <summary>
+    /// ∂corner/∂yᵢ: the covariance of the corner with the curve at a point, over its variance.
+    /// </summary>
     private double Influence(int point, double meanCorner, CornerPosterior posterior)
     {
         var data = Estimate.Data;

@@ -10,7 +10,9 @@ internal sealed record Feed(PumpedFluid Solvent, PumpedFluid Gas)
         Absorption.Loading(Gas.MolarFlow(gasFlow), Solvent.MolarFlow(solventFlow));
 
     /// <summary>The loading and the enthalpy of one steady state.</summary>
-    /// <param name="sensitivity">The signal of one watt taken up: negative if heat gives a positive one.</param>
+    /// <param name="sensitivity">
+    /// The signal of one watt taken up: negative if heat gives a positive one.
+    /// </param>
     public MeasuredPoint Point(
         Uncertain solventFlow,
         Uncertain gasFlow,
@@ -22,6 +24,6 @@ internal sealed record Feed(PumpedFluid Solvent, PumpedFluid Gas)
         var amineFlow = Solvent.MolarFlow(solventFlow);
         var loading = Absorption.Loading(Gas.MolarFlow(gasFlow), amineFlow);
         var enthalpy = Absorption.EnthalpyOfSolution(signal, baseline, sensitivity, amineFlow);
-        return new(loading, enthalpy / UnitFactors.JoulesPerKilojoule);
+        return new(loading, enthalpy / JoulesPerKilojoule);
     }
 }

@@ -9,8 +9,6 @@ internal sealed record Amine(string Abbreviation, string Name, int C, int H, int
     private const double Nitrogen = 14.007;
     private const double Oxygen = 15.999;
 
-    private const double GramsPerKilogram = 1000;
-
     public static IReadOnlyList<Amine> All { get; } =
     [
         new("MEA", "2-aminoethanol", C: 2, H: 7, N: 1, O: 1),

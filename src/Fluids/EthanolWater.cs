@@ -39,6 +39,13 @@ internal static class EthanolWater
     /// <exception cref="InputException">The temperature is outside the range of the measurements.</exception>
     public static double ExcessEnthalpy(double x, double kelvin)
     {
+        RequireInRange(kelvin);
+        return Statistics.Dot(Coefficients.Value, Terms(Math.Clamp(x, 0, 1), kelvin));
+    }
+
+    /// <exception cref="InputException">The temperature is outside the range of the measurements.</exception>
+    public static void RequireInRange(double kelvin)
+    {
         bool inRange =
             kelvin >= MinTemperature - TemperatureAllowance
             && kelvin <= MaxTemperature + TemperatureAllowance;
@@ -51,8 +58,6 @@ internal static class EthanolWater
                     + "Give a table for that temperature with reference = \"FILE\" under [calibration]."
             );
         }
-
-        return Statistics.Dot(Coefficients.Value, Terms(Math.Clamp(x, 0, 1), kelvin));
     }
 
     public static Measurement[] Measurements()

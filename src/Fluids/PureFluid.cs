@@ -10,9 +10,6 @@ public enum Phase
 /// <summary>A fluid whose density comes from its reference equation of state.</summary>
 public sealed class PureFluid
 {
-    internal const double PascalsPerBar = 1e5;
-    private const double PascalsPerMegapascal = 1e6;
-
     /// <summary>
     /// The ancillary vapour-pressure equations cannot place the phase boundary closer than this fraction.
     /// </summary>

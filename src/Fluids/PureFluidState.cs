@@ -51,7 +51,7 @@ internal sealed record PureFluidState(
     private static Diagnostic NearSaturationWarning(double pascalsAway, Phase phase) =>
         Diagnostic.Warning(
             "near-saturation",
-            $"this state is only {pascalsAway / PureFluid.PascalsPerBar:G2} bar from saturation, "
+            $"this state is only {pascalsAway / PascalsPerBar:G2} bar from saturation, "
                 + $"and was taken as {NameOf(phase)}. "
                 + "Make sure of the phase; add ± to the temperature and pressure to have it checked."
         );

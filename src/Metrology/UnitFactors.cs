@@ -8,6 +8,7 @@ internal static class UnitFactors
     public const double SecondsPerDay = 86400;
     public const double MicrosecondsPerSecond = 1e6;
     public const double PascalsPerBar = 1e5;
+    public const double PascalsPerMegapascal = 1e6;
     public const double JoulesPerKilojoule = 1000;
     public const double GramsPerKilogram = 1000;
 }

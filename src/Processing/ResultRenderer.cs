@@ -3,7 +3,10 @@ namespace Calorimetry.Processing;
 /// <summary>A new result with all that its report shows.</summary>
 internal sealed record RunView(string Name, RunResult Result, RunSummary Summary, Trace? Trace);
 
-/// <summary>Makes the files that stand beside result.json, and the workspace page. Calorimetry.Reporting has the one to use.</summary>
+/// <summary>
+/// Makes the files that stand beside result.json, and the workspace page. Calorimetry.Reporting has the one
+/// to use.
+/// </summary>
 public abstract class ResultRenderer
 {
     private protected ResultRenderer() { }

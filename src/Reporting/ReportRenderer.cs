@@ -38,7 +38,7 @@ public sealed class ReportRenderer : ResultRenderer
         void WritePoints()
         {
             var columns = FlatColumn.Of(presenter.Table(run.Result));
-            files["points.csv"] = Csv.WriteColumns(columns, french: false);
+            files["points.csv"] = Csv.Write(columns, french: false);
         }
 
         // The trace is the last figure and the slowest, so it is started first.

@@ -3,10 +3,16 @@ using Microsoft.Extensions.Hosting;
 
 namespace Calorimetry.Worker;
 
-/// <summary>Runs a command's work under the generic host, which turns Ctrl+C and SIGTERM into a cancellation that it can finish cleanly on.</summary>
+/// <summary>
+/// Runs a command's work under the generic host, which turns Ctrl+C and SIGTERM into a cancellation that it
+/// can finish cleanly on.
+/// </summary>
 internal static class CommandHost
 {
-    /// <summary>Work that ends sooner is spared the cost of a host. A signal meanwhile ends the process, which results survive.</summary>
+    /// <summary>
+    /// Work that ends sooner is spared the cost of a host. A signal meanwhile ends the process, which results
+    /// survive.
+    /// </summary>
     private static readonly TimeSpan Brief = TimeSpan.FromSeconds(1);
 
     public static int Run(Func<CancellationToken, int> work)

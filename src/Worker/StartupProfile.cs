@@ -2,7 +2,10 @@ using System.Runtime;
 
 namespace Calorimetry.Worker;
 
-/// <summary>The runtime notes which methods a command needed, and next time prepares them on another core before they are called.</summary>
+/// <summary>
+/// The runtime notes which methods a command needed, and next time prepares them on another core before they
+/// are called.
+/// </summary>
 internal static class StartupProfile
 {
     public static void Use(string command)

@@ -14,8 +14,6 @@ internal static class FluidConstants
     /// <summary>The papers work in kJ and kPa, and the models in J and Pa.</summary>
     public const double Kilo = 1000;
 
-    public const double GramsPerKilogram = 1000;
-
     /// <summary>In K: a bound that was typed in another unit is met to this rounding.</summary>
     public const double KelvinRounding = 1e-9;
 

@@ -2,7 +2,9 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Benchmarks;
 
-/// <summary>Each round recalibrates and kills the worker at its work. Every result that was ever current must survive.</summary>
+/// <summary>
+/// Each round recalibrates and kills the worker at its work. Every result that was ever current must survive.
+/// </summary>
 internal static class KillStudy
 {
     private const int Kills = 100;
@@ -31,7 +33,8 @@ internal static class KillStudy
             Thread.Sleep(random.Between(0.2, aimed ? 0.6 : 1.2) * work);
             if (aimed)
             {
-                // Files take their places within a few milliseconds of the commit, which a random moment seldom meets.
+                // Files take their places within a few milliseconds of the commit, which a random moment
+                // seldom meets.
                 SpinWait.SpinUntil(
                     () => stores.Exists(store => Replacement.Committed(store) is not null),
                     work
@@ -51,7 +54,9 @@ internal static class KillStudy
         return $"{Kills} {label} | {midWrite} | {torn} | {lost} of {seen.Count} | {current} of {stores.Count} runs";
     }
 
-    /// <summary>Torn: a file of the current result is nowhere to be had, or results/ shows a report of another result.</summary>
+    /// <summary>
+    /// Torn: a file of the current result is nowhere to be had, or results/ shows a report of another result.
+    /// </summary>
     private static bool IsTorn(ResultStore store)
     {
         string report = Path.Combine(store.Root, "report.html");

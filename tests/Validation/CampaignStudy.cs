@@ -2,7 +2,10 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Validation;
 
-/// <summary>A simulated campaign of raw logs, processed from its files and compared with its truth. Errors are relative.</summary>
+/// <summary>
+/// A simulated campaign of raw logs, processed from its files and compared with its truth. Errors are
+/// relative.
+/// </summary>
 internal sealed record CampaignStudy(Campaign Truth, RunResult Result, Sensitivity K)
 {
     public bool ExactlyTheTruePoints =>

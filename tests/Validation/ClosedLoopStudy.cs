@@ -3,8 +3,9 @@ using Calorimetry.Processing;
 namespace Calorimetry.Validation;
 
 /// <summary>
-/// A simulated operator who does only what the advisor says, from an empty run and through log files, beside one who
-/// measures 20 even steps of 55 minutes. Both rigs have 0.8 % scatter between steps on top of their noise.
+/// A simulated operator who does only what the advisor says, from an empty run and through log files, beside
+/// one who measures 20 even steps of 55 minutes. Both rigs have 0.8 % scatter between steps on top of their
+/// noise.
 /// </summary>
 internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLoopStudy.Stage> Advised)
 {
@@ -48,7 +49,8 @@ internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLo
         var (rig, stages) = (campaign.Absorbing(), new List<Stage>());
         for (var advice = Advise(rig); stages.Count < MostSteps; stages.Add(Finish(rig, advice)))
         {
-            // The rig refills when a syringe would not last the time given, so that is what the operator expects a step to take.
+            // The rig refills when a syringe would not last the time given, so that is what the operator
+            // expects a step to take.
             rig.Hold(new Setting(advice.Next!.SolventFlow, advice.Next.Co2Flow, 600), reserve: 2400);
             while ((advice = Advise(rig)).Step!.State != "steady" && rig.Now - rig.Steps[^1].Start < 2 * 3600)
             {

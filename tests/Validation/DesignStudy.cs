@@ -2,7 +2,9 @@ using Calorimetry.Enthalpy;
 
 namespace Calorimetry.Validation;
 
-/// <summary>The error of the limit of one simulated curve with 0.8 % scatter, by even and by advised loadings.</summary>
+/// <summary>
+/// The error of the limit of one simulated curve with 0.8 % scatter, by even and by advised loadings.
+/// </summary>
 internal sealed record DesignStudy(Family Family, double Even20, double Even14, double Advised, bool Covered)
 {
     public const double Scatter = 0.008;

@@ -2,13 +2,18 @@ using Calorimetry.Enthalpy;
 
 namespace Calorimetry.Validation;
 
-/// <summary>One simulated curve and what the estimator made of it, whole and cut off at 0.9 of its limit.</summary>
+/// <summary>
+/// One simulated curve and what the estimator made of it, whole and cut off at 0.9 of its limit.
+/// </summary>
 internal sealed record LimitTrial(TrueCurve Truth, int? Blunder, LimitEstimate Whole, LimitEstimate Cut)
 {
     public double? Error => (Whole.Value / Truth.Limit) - 1;
 }
 
-/// <summary>The limit on simulated curves: 12 to 24 points out to 1.3 to 1.7 times the limit, 0.4 to 1.5 % scatter, one curve in ten with an 8 % blunder.</summary>
+/// <summary>
+/// The limit on simulated curves: 12 to 24 points out to 1.3 to 1.7 times the limit, 0.4 to 1.5 % scatter,
+/// one curve in ten with an 8 % blunder.
+/// </summary>
 internal sealed record LimitStudy(IReadOnlyList<LimitTrial> Trials)
 {
     public double Found => Fraction(t => t.Whole.Value is not null);
@@ -34,7 +39,9 @@ internal sealed record LimitStudy(IReadOnlyList<LimitTrial> Trials)
 
     public double FalseFlags => Where(t => t.Blunder is null).Fraction(t => t.Whole.Blunder is not null);
 
-    /// <param name="rounding">The width over which each corner is rounded, as a fraction of its limit.</param>
+    /// <param name="rounding">
+    /// The width over which each corner is rounded, as a fraction of its limit.
+    /// </param>
     public static LimitStudy Run(int curves, int seed, double rounding = 0) =>
         new([
             .. Enumerable

@@ -1,6 +1,7 @@
 using Calorimetry.Validation;
 
-// With no arguments, regenerates the tables of docs/validation.md and docs/working-fluids.md; with names, only those. "examples" rewrites runs/simulated.
+// With no arguments, regenerates the tables of docs/validation.md and docs/working-fluids.md; with names,
+// only those. "examples" rewrites runs/simulated.
 if (args is ["examples"])
 {
     new Campaign(2026)

@@ -3,7 +3,9 @@ using Calorimetry.Signal;
 
 namespace Calorimetry.Validation;
 
-/// <summary>An accepted step. Its error and its standard uncertainty are fractions of its true signal.</summary>
+/// <summary>
+/// An accepted step. Its error and its standard uncertainty are fractions of its true signal.
+/// </summary>
 internal sealed record StepTrial(double Error, double U, bool Extrapolated);
 
 /// <summary>Steady signals of simulated steps against their truth. Null is a rejected step.</summary>
@@ -30,7 +32,9 @@ internal sealed record SignalStudy(IReadOnlyList<StepTrial?> Steps)
 
     private List<StepTrial> Kept => [.. Steps.OfType<StepTrial>()];
 
-    /// <summary>Runs at random loadings; the clock offset and the lag are found from each run's own logs.</summary>
+    /// <summary>
+    /// Runs at random loadings; the clock offset and the lag are found from each run's own logs.
+    /// </summary>
     public static SignalStudy Run(Rig rig, double stepSeconds, int runs, int seed)
     {
         var seeds = Enumerable.Range(seed, runs).AsParallel().AsOrdered();

@@ -75,7 +75,9 @@ internal sealed partial class Soak : IDisposable
     [GeneratedRegex("MEA = [0-9.]+")]
     private static partial Regex MassFraction();
 
-    /// <summary>Like a user, it tries again when the worker writes in a folder at the moment that it is deleted.</summary>
+    /// <summary>
+    /// Like a user, it tries again when the worker writes in a folder at the moment that it is deleted.
+    /// </summary>
     private static void Delete(string folder)
     {
         for (int attempt = 1; Directory.Exists(folder); attempt++)
@@ -98,7 +100,10 @@ internal sealed partial class Soak : IDisposable
         Pause();
     }
 
-    /// <summary>Mostly in bursts, so that events meet the worker at work; sometimes for longer than files take to settle.</summary>
+    /// <summary>
+    /// Mostly in bursts, so that events meet the worker at work; sometimes for longer than files take to
+    /// settle.
+    /// </summary>
     private void Pause() =>
         Thread.Sleep(
             TimeSpan.FromSeconds(random.NextDouble() < 0.15 ? random.Between(2, 3) : random.Between(0, 0.4))
@@ -131,7 +136,9 @@ internal sealed partial class Soak : IDisposable
 
     private void Recalibrate() => Campaign.WriteReference(In("ethanol-water"), random.Between(0.98, 1.02));
 
-    /// <summary>The log gains some bytes, ending anywhere in a line. One that is whole begins again from its middle.</summary>
+    /// <summary>
+    /// The log gains some bytes, ending anywhere in a line. One that is whole begins again from its middle.
+    /// </summary>
     private void GrowLog()
     {
         using var log = new FileStream(
@@ -167,7 +174,9 @@ internal sealed partial class Soak : IDisposable
         Directory.Move(In(run), In($"run-{named}"));
     }
 
-    /// <summary>A run goes into a folder that then takes its name, and back: parent and child change places.</summary>
+    /// <summary>
+    /// A run goes into a folder that then takes its name, and back: parent and child change places.
+    /// </summary>
     private void NestRun()
     {
         string run = In(AnyRun()),

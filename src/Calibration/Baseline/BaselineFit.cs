@@ -59,7 +59,8 @@ internal static class BaselineFit
         {
             throw new InputException(
                 "too-few-points",
-                $"a baseline of degree {degree} needs {degree + 1} different flows, and there are {settings}. "
+                $"a baseline of degree {degree} needs {degree + 1} different flows, "
+                    + $"and there are {settings}. "
                     + "Measure more flows, or lower baseline_degree under [calibration]."
             );
         }

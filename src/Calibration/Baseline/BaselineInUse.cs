@@ -7,10 +7,14 @@ internal sealed record BaselineStability(double Size, bool IsRelative);
 /// <summary>A baseline as a run uses it, some time after it was measured.</summary>
 internal sealed record BaselineInUse(BaselineCurve Curve, BaselineStability Stability, InputScope Inputs)
 {
-    /// <summary>In standard uncertainties. A step with no reaction that is further off shows a move.</summary>
+    /// <summary>
+    /// In standard uncertainties. A step with no reaction that is further off shows a move.
+    /// </summary>
     private const double SignificantMove = 3;
 
-    /// <summary>Of the run's typical signal. A smaller move does not matter beside the pumps' 0.3 %.</summary>
+    /// <summary>
+    /// Of the run's typical signal. A smaller move does not matter beside the pumps' 0.3 %.
+    /// </summary>
     private const double HarmlessMove = 0.002;
 
     /// <param name="miss">A signal with no reaction, less the baseline.</param>

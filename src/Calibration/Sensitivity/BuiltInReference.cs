@@ -27,7 +27,7 @@ internal sealed class BuiltInReference : MixingReference
     /// <exception cref="InputException">The fit does not hold at this temperature.</exception>
     public BuiltInReference(Uncertain kelvin, double relativeU, InputScope inputs)
     {
-        EthanolWater.ExcessEnthalpy(0.5, kelvin.Value);
+        EthanolWater.RequireInRange(kelvin.Value);
         this.kelvin = kelvin;
         this.inputs = inputs;
         scale = Everywhere.Factor(Source, relativeU);

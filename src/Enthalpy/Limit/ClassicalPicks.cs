@@ -6,7 +6,9 @@ internal static class ClassicalPicks
     /// <summary>Corners are tried at this many even steps, about 0.003 mol/mol on a usual curve.</summary>
     private const int CornerSteps = 500;
 
-    /// <summary>In units of the scatter: how far below the plateau the eye still puts a point on it.</summary>
+    /// <summary>
+    /// In units of the scatter: how far below the plateau the eye still puts a point on it.
+    /// </summary>
     private const double OnPlateau = 1.5;
 
     /// <summary>Fewer points are taken as a flat plateau, since two always show a slope.</summary>

@@ -77,7 +77,9 @@ internal sealed class CornerFit(CurveData data)
         }
     }
 
-    /// <summary>The coefficients depend on the noise level and that on them, so they are found in turn.</summary>
+    /// <summary>
+    /// The coefficients depend on the noise level and that on them, so they are found in turn.
+    /// </summary>
     /// <returns>The log evidence: how probable the points are under this hypothesis.</returns>
     public double Solve(PlateauShape plateau, Suspect? blunder)
     {

@@ -40,7 +40,9 @@ internal sealed class CornerPosterior
 
     private IEnumerable<Hypothesis> Hypotheses => cells.SelectMany(cell => cell.Hypotheses);
 
-    /// <summary>The loading below which the corner lies with a probability, which is even in a cell.</summary>
+    /// <summary>
+    /// The loading below which the corner lies with a probability, which is even in a cell.
+    /// </summary>
     public double Quantile(double probability)
     {
         int k = 0;

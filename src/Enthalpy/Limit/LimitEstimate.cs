@@ -21,7 +21,9 @@ public enum MissingSide
 /// </summary>
 public sealed class LimitEstimate
 {
-    /// <summary>A limit needs this probability that the corner is not outside the data, on each side.</summary>
+    /// <summary>
+    /// A limit needs this probability that the corner is not outside the data, on each side.
+    /// </summary>
     internal const double Certainty = 0.95;
 
     /// <summary>A line needs two points, and each side has one.</summary>
@@ -36,7 +38,9 @@ public sealed class LimitEstimate
     /// </summary>
     private const double PlateauQuantile = 0.25;
 
-    /// <summary>A point is reported when it is a blunder with this probability. Tuned on simulation.</summary>
+    /// <summary>
+    /// A point is reported when it is a blunder with this probability. Tuned on simulation.
+    /// </summary>
     private const double ProbableBlunder = 0.7;
 
     /// <summary>The ends of the central 95 % interval.</summary>

@@ -3,8 +3,8 @@ namespace Calorimetry.Ingest;
 /// <summary>Takes midnight and daylight-saving changes out of wall-clock times, row by row.</summary>
 internal sealed class ClockChanges(LogSource source, List<Diagnostic> diagnostics)
 {
-    private const double Hour = Stamp.SecondsPerHour;
-    private const double Day = Stamp.SecondsPerDay;
+    private const double Hour = SecondsPerHour;
+    private const double Day = SecondsPerDay;
 
     /// <summary>
     /// In seconds: the real time that may pass between the rows on either side of a change. It allows for a

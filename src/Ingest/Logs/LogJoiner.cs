@@ -160,7 +160,7 @@ internal sealed class LogJoiner(List<LogPart> parts, LogSource source, List<Diag
     private void KeepOriginsThatFit(OriginPair nearest, TimeAxis later)
     {
         bool isAsOpen = later.Origins.Length == origins.Length;
-        bool startsWithinTheHour = Math.Abs(nearest.Shift) < Stamp.SecondsPerHour;
+        bool startsWithinTheHour = Math.Abs(nearest.Shift) < SecondsPerHour;
         bool settlesNothing = nearest.Shift == 0 || (isAsOpen && startsWithinTheHour);
         if (!settlesNothing)
         {
@@ -218,7 +218,7 @@ internal sealed class LogJoiner(List<LogPart> parts, LogSource source, List<Diag
     private string LikelyCause(double time, int rowsKept)
     {
         double stepBack = seconds[^1] - time;
-        if (Math.Abs(stepBack - (Stamp.SecondsPerDay / 2)) < HalfDayTolerance)
+        if (Math.Abs(stepBack - (SecondsPerDay / 2)) < HalfDayTolerance)
         {
             return " That is half a day: export the times on a 24-hour clock, or with AM and PM.";
         }

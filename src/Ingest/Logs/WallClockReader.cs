@@ -27,7 +27,7 @@ internal sealed class WallClockReader(Table table, LogSource source, List<Diagno
     private const double SameLength = 1;
 
     /// <summary>In seconds: longer than a run, and shorter than the month that a misread date adds.</summary>
-    private const double LongestRun = 20 * Stamp.SecondsPerDay;
+    private const double LongestRun = 20 * SecondsPerDay;
 
     /// <returns>A time of day, or else a date with its time; null where there is neither.</returns>
     public Column? FindStamps(List<Column> candidates) =>
@@ -89,13 +89,12 @@ internal sealed class WallClockReader(Table table, LogSource source, List<Diagno
     }
 
     private static double SecondsOfSerialDate(double days) =>
-        Math.Round((days - SerialDateOf1970) * Stamp.SecondsPerDay, DecimalsOfASecond);
+        Math.Round((days - SerialDateOf1970) * SecondsPerDay, DecimalsOfASecond);
 
     private static double[] AtTimesOfDay(double[] dates, double[] timesOfDay) =>
         [.. dates.Select((date, row) => Midnight(date) + timesOfDay[row])];
 
-    private static double Midnight(double date) =>
-        Math.Floor(date / Stamp.SecondsPerDay) * Stamp.SecondsPerDay;
+    private static double Midnight(double date) => Math.Floor(date / SecondsPerDay) * SecondsPerDay;
 
     private TimeAxis AxisOf(double[][] readings)
     {

@@ -1,6 +1,8 @@
 namespace Calorimetry.Ingest;
 
-/// <summary>The values, in SI, that an experiment can have. Outside them, the unit is usually wrong.</summary>
+/// <summary>
+/// The values, in SI, that an experiment can have. Outside them, the unit is usually wrong.
+/// </summary>
 internal sealed record AllowedRange(Dimension Dimension, double Low, double High)
 {
     /// <summary>The way out, for a quantity outside the range.</summary>

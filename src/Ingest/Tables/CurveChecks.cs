@@ -47,7 +47,7 @@ internal static class CurveChecks
         foreach (var point in curve.Where(point => point.Loading > 0))
         {
             double joulesPerCo2 = Math.Abs(unit.ToSI(perCo2.Values[point.Row - 1]));
-            double product = joulesPerCo2 / CurveTable.JoulesPerKilojoule * point.Loading;
+            double product = joulesPerCo2 / JoulesPerKilojoule * point.Loading;
             double tolerance = (RelativeDisagreement * point.Heat) + AbsoluteDisagreement;
             if (Math.Abs(product - point.Heat) > tolerance)
             {

@@ -17,8 +17,6 @@ internal sealed record CurveRow(
 /// </summary>
 internal static class CurveTable
 {
-    public const double JoulesPerKilojoule = 1000;
-
     /// <summary>In mol/mol: far past saturation. It catches a loading in percent or in g/kg.</summary>
     private const double HighestLoading = 20;
 

@@ -17,10 +17,6 @@ internal readonly record struct Stamp(
     double UtcOffset
 )
 {
-    public const int SecondsPerMinute = 60;
-    public const double SecondsPerHour = 3600;
-    public const double SecondsPerDay = 86400;
-
     /// <summary>In characters: more than a stamp with its weekday and month spelt out.</summary>
     private const int LongestText = 60;
 

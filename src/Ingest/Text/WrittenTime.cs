@@ -51,7 +51,7 @@ internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
             return null;
         }
 
-        double wholeMinutes = (hour * Stamp.SecondsPerHour) + (minutes.Value * Stamp.SecondsPerMinute);
+        double wholeMinutes = (hour * SecondsPerHour) + (minutes.Value * SecondsPerMinute);
         double wholeSeconds = wholeMinutes + (seconds?.Value ?? 0);
         return new WrittenTime(fraction + wholeSeconds, utcOffset);
     }
@@ -107,7 +107,7 @@ internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
         var minuteText = suffix.AsSpan("+hh".Length);
         int hours = DigitRun.Take(ref hourText).Value;
         int minutes = DigitRun.Take(ref minuteText).Value;
-        int seconds = (hours * (int)Stamp.SecondsPerHour) + (minutes * Stamp.SecondsPerMinute);
+        double seconds = (hours * SecondsPerHour) + (minutes * SecondsPerMinute);
         return suffix[0] == '-' ? -seconds : seconds;
     }
 }

@@ -4,7 +4,9 @@ namespace Calorimetry.Processing;
 
 /// <summary>The step in progress.</summary>
 /// <param name="State">"idle", "settling" or "steady".</param>
-/// <param name="Signal">The forecast steady value in the log's unit; null when idle and in a step's first minutes.</param>
+/// <param name="Signal">
+/// The forecast steady value in the log's unit; null when idle and in a step's first minutes.
+/// </param>
 public sealed record StepAdvice(
     string State,
     [property: JsonIgnore(Condition = JsonIgnoreCondition.Never)] Measured? Signal,

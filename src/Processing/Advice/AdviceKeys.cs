@@ -2,7 +2,9 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>The standard uncertainty that a limit should reach: a fraction of it, or else a loading.</summary>
+/// <summary>
+/// The standard uncertainty that a limit should reach: a fraction of it, or else a loading.
+/// </summary>
 internal readonly record struct TargetUncertainty(double Value, bool IsRelative)
 {
     /// <summary>In mol/mol.</summary>

@@ -4,7 +4,9 @@ using Calorimetry.Signal;
 
 namespace Calorimetry.Processing;
 
-/// <summary>Turns the loading worth measuring into flows that the pumps give and the baseline covers.</summary>
+/// <summary>
+/// Turns the loading worth measuring into flows that the pumps give and the baseline covers.
+/// </summary>
 internal sealed class FlowPlanner
 {
     /// <summary>Flows in mL/min are typed to this many decimals: a measured 0.04999 was 0.05.</summary>
@@ -100,8 +102,10 @@ internal sealed class FlowPlanner
 
         context.Warn(
             "baseline-range",
-            $"the baseline holds from {calibrated.Low:G3} to {calibrated.High:G3} mL/min, outside the solvent "
-                + "flows allowed. Measure the baseline at those flows, or change solvent_flow under [advice].",
+            $"the baseline holds from {calibrated.Low:G3} to {calibrated.High:G3} mL/min, "
+                + "outside the solvent "
+                + "flows allowed. Measure the baseline at those flows, "
+                + "or change solvent_flow under [advice].",
             AdvicePlace
         );
         return solventRange;

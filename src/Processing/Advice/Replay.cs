@@ -25,7 +25,9 @@ internal sealed class Replay
 
     public double Start => logs.Min(log => log.Times[0]);
 
-    /// <summary>Copies the run's settings, and its calibrations whole where the workspace lacks them.</summary>
+    /// <summary>
+    /// Copies the run's settings, and its calibrations whole where the workspace lacks them.
+    /// </summary>
     /// <exception cref="InputException">It cannot be replayed, or the workspace has such a run.</exception>
     public static Replay Prepare(string runFolder, string workspace)
     {

@@ -42,7 +42,8 @@ internal sealed class SyringeCheck(LiveRun run, List<PumpSpan> steps)
         {
             Warn(
                 pump,
-                $"has {left:F1} mL left and will run dry in {left / flow:F0} min, before this step is steady. "
+                $"has {left:F1} mL left and will run dry in {left / flow:F0} min, "
+                    + "before this step is steady. "
                     + "Refill it and start the step again."
             );
         }

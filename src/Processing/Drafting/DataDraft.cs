@@ -2,7 +2,9 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>Drafts [calorimeter] or [table], and [pumps], with a blank for what a file does not say.</summary>
+/// <summary>
+/// Drafts [calorimeter] or [table], and [pumps], with a blank for what a file does not say.
+/// </summary>
 internal sealed class DataDraft(FolderSurvey folder, DraftText toml)
 {
     private const string SignalUnits = "\"mW\" or \"µV\"";

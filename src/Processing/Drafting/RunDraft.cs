@@ -30,7 +30,9 @@ internal sealed class RunDraft
     public List<Diagnostic> Diagnostics { get; } = [];
 
     /// <param name="kind">By default, the one that the files suggest.</param>
-    /// <exception cref="InputException">The folder has a run.toml already, or nothing to describe.</exception>
+    /// <exception cref="InputException">
+    /// The folder has a run.toml already, or nothing to describe.
+    /// </exception>
     public static RunDraft Write(string folder, RunKind? kind)
     {
         using var culture = new InvariantScope();

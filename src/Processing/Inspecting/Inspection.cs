@@ -99,7 +99,9 @@ internal sealed record Inspection(
         );
     }
 
-    /// <summary>Day first or month first: the reading with fewer impossible dates, then the shorter.</summary>
+    /// <summary>
+    /// Day first or month first: the reading with fewer impossible dates, then the shorter.
+    /// </summary>
     private static double[] LikelierStamps(Column column)
     {
         static double Duration(double[] times)

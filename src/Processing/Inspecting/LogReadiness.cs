@@ -9,7 +9,9 @@ namespace Calorimetry.Processing;
 /// </summary>
 internal sealed class LogReadiness
 {
-    /// <summary>In seconds. The file's clock may be unreadable, so its rows are given this interval.</summary>
+    /// <summary>
+    /// In seconds. The file's clock may be unreadable, so its rows are given this interval.
+    /// </summary>
     private const double AssumedInterval = 10;
 
     private readonly List<Diagnostic> found = [];
@@ -115,7 +117,8 @@ internal sealed class LogReadiness
         {
             var first = side.First();
             string message =
-                $"the signal is clipped near {first.Level:G4} {signal.Unit} in {side.Sum(span => span.Samples)} "
+                $"the signal is clipped near {first.Level:G4} {signal.Unit} "
+                + $"in {side.Sum(span => span.Samples)} "
                 + "rows, the first here: the amplifier was at the end of its range. Those rows look steady "
                 + "but are not measurements; use a wider range.";
             found.Add(

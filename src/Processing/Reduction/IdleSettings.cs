@@ -2,7 +2,9 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>Warns of settings that change nothing in this run, which a user would take to be in force.</summary>
+/// <summary>
+/// Warns of settings that change nothing in this run, which a user would take to be in force.
+/// </summary>
 internal static class IdleSettings
 {
     public static void Check(RunContext context)

@@ -96,7 +96,9 @@ internal sealed class RunContext(
     public void Warn(string code, string message, Place place) =>
         Diagnostics.Add(Diagnostic.Warning(code, message, place));
 
-    /// <summary>Takes the messages of a calculation that knows nothing of files, and gives them a place.</summary>
+    /// <summary>
+    /// Takes the messages of a calculation that knows nothing of files, and gives them a place.
+    /// </summary>
     public void Report(IEnumerable<Diagnostic> found, Place place) =>
         Diagnostics.AddRange(
             found.Select(d => d.File is null ? d with { File = place.File, Line = place.Line } : d)

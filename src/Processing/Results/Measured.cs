@@ -2,7 +2,10 @@ using System.Text.Json.Serialization;
 
 namespace Calorimetry.Processing;
 
-/// <summary>What one input contributes to a calibration's value, kept so that its correlations reach the runs that use it.</summary>
+/// <summary>
+/// What one input contributes to a calibration's value, kept so that its correlations reach the runs that use
+/// it.
+/// </summary>
 /// <param name="U">Signed.</param>
 /// <param name="DegreesOfFreedom">Null when infinite.</param>
 public sealed record Component(string Input, string Source, double U, double? DegreesOfFreedom = null);

@@ -1,7 +1,9 @@
 namespace Calorimetry.Processing;
 
 /// <summary>Everything that a result was made from.</summary>
-/// <param name="Fingerprint">A SHA-256 over the method, the inputs and the calibrations. A run is redone when it changes.</param>
+/// <param name="Fingerprint">
+/// A SHA-256 over the method, the inputs and the calibrations. A run is redone when it changes.
+/// </param>
 public sealed record Provenance(
     string Version,
     string Fingerprint,
@@ -10,7 +12,10 @@ public sealed record Provenance(
     IReadOnlyList<RunSetting> Settings
 )
 {
-    /// <summary>A hash of the code that made the result, the same for all commits that leave it alone. Release 1.0 wrote none.</summary>
+    /// <summary>
+    /// A hash of the code that made the result, the same for all commits that leave it alone. Release 1.0
+    /// wrote none.
+    /// </summary>
     public string? Method { get; init; }
 }
 
@@ -32,5 +37,7 @@ public sealed record CalibrationUse(
 );
 
 /// <param name="Key">As in run.toml, dotted.</param>
-/// <param name="Origin">"stated"; "override", where run.toml overrules a default or an automatic choice; or "default".</param>
+/// <param name="Origin">
+/// "stated"; "override", where run.toml overrules a default or an automatic choice; or "default".
+/// </param>
 public sealed record RunSetting(string Key, string Value, string Origin);

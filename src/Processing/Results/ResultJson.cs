@@ -6,7 +6,9 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>The one JSON style of the product: snake_case members, lower-case names for choices, no nulls.</summary>
+/// <summary>
+/// The one JSON style of the product: snake_case members, lower-case names for choices, no nulls.
+/// </summary>
 [JsonSourceGenerationOptions(GenerationMode = JsonSourceGenerationMode.Metadata)]
 [JsonSerializable(typeof(RunResult))]
 [JsonSerializable(typeof(RunSummary))]
@@ -65,7 +67,8 @@ internal sealed partial class ResultJson : JsonSerializerContext
     public static InputException NewerFormat(string path) =>
         new(
             "newer-format",
-            "these results were written by a newer version of calorimetry, and are left as they are. Install that version, or move the results folder away.",
+            "these results were written by a newer version of calorimetry, and are left as they are. "
+                + "Install that version, or move the results folder away.",
             new(path)
         );
 

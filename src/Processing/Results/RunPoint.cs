@@ -21,7 +21,9 @@ public sealed record RunPoint(int Step)
 
     public Measured? Signal { get; init; }
 
-    /// <summary>The step ended before it settled, and its steady value is that of the fitted approach.</summary>
+    /// <summary>
+    /// The step ended before it settled, and its steady value is that of the fitted approach.
+    /// </summary>
     public bool Extrapolated { get; init; }
 
     /// <summary>The point is probably a blunder, and the fit all but ignores it.</summary>
@@ -45,7 +47,9 @@ public sealed record RunPoint(int Step)
     [JsonPropertyName("reference_enthalpy_J_mol")]
     public Measured? ReferenceEnthalpy { get; init; }
 
-    /// <summary>From a calibration's fit: in the signal's unit for a baseline, in J/mol for a sensitivity.</summary>
+    /// <summary>
+    /// From a calibration's fit: in the signal's unit for a baseline, in J/mol for a sensitivity.
+    /// </summary>
     public double? Residual { get; init; }
 }
 
@@ -53,9 +57,13 @@ public sealed record RunPoint(int Step)
 public sealed record RejectedStep(int Step, double? StartS, double? EndS, string Reason);
 
 /// <summary>How the pumps were put on the calorimeter's clock, and the thermal lag found with it.</summary>
-/// <param name="ClockOffsetS">How far the calorimeter's clock is ahead; with no common time base, its time at the pump log's first row.</param>
+/// <param name="ClockOffsetS">
+/// How far the calorimeter's clock is ahead; with no common time base, its time at the pump log's first row.
+/// </param>
 /// <param name="Method">"stated", "timestamps", "timestamps and signal" or "signal".</param>
-/// <param name="Contrast">How many times worse the best quite different offset fits; 1 is no evidence.</param>
+/// <param name="Contrast">
+/// What the best offset more than 10 min away leaves unexplained, over what this one does; 1 is no evidence.
+/// </param>
 public sealed record Alignment(
     Measured ClockOffsetS,
     string Method,

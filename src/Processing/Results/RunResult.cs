@@ -10,8 +10,8 @@ public enum RunStatus
 }
 
 /// <summary>
-/// The content of results/result.json, which depends on nothing but the run's inputs and the product version. Members
-/// that a kind of run does not have are null. Enthalpies are negative when exothermic.
+/// The content of results/result.json, which depends on nothing but the run's inputs and the product version.
+/// Members that a kind of run does not have are null. Enthalpies are negative when exothermic.
 /// </summary>
 public sealed record RunResult
 {

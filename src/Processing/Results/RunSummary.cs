@@ -3,8 +3,8 @@ using Calorimetry.Ingest;
 namespace Calorimetry.Processing;
 
 /// <summary>
-/// The content of results/summary.json: what tells whether the results are current and whole, and what the terminal and
-/// the workspace page show, so that neither has to read a thousand full results.
+/// The content of results/summary.json: what tells whether the results are current and whole, and what the
+/// terminal and the workspace page show, so that neither has to read a thousand full results.
 /// </summary>
 internal sealed record RunSummary(
     int Format,
@@ -47,7 +47,9 @@ internal sealed record RunSummary(
 
     public Revision? Revision { get; init; }
 
-    /// <summary>For a failed run, the folder under results/ that holds the last result that did not fail.</summary>
+    /// <summary>
+    /// For a failed run, the folder under results/ that holds the last result that did not fail.
+    /// </summary>
     public string? LastGood { get; init; }
 
     /// <summary>The name that the report gives the run; null where no report was written.</summary>

@@ -21,7 +21,9 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
         return run;
     }
 
-    /// <summary>Makes the list that of the runs found, with the calibrations elsewhere that they use.</summary>
+    /// <summary>
+    /// Makes the list that of the runs found, with the calibrations elsewhere that they use.
+    /// </summary>
     /// <returns>Whether a run has left the workspace, or one that was outside has been found in it.</returns>
     public bool Reconcile(IReadOnlyList<string> found)
     {

@@ -88,7 +88,8 @@ internal sealed class CalibrationFinder(
         {
             throw new InputException(
                 "wrong-calibration",
-                $"{Spelling.Quote(name)} is a run of kind \"{RunSchema.NameOf(kind)}\". Name a {role.Name} run.",
+                $"{Spelling.Quote(name)} is a run of kind \"{RunSchema.NameOf(kind)}\". "
+                    + $"Name a {role.Name} run.",
                 choice.Place
             );
         }

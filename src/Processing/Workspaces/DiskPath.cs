@@ -1,9 +1,13 @@
 namespace Calorimetry.Processing;
 
-/// <summary>One file or folder can be named in many ways: in other letter case on Windows, or through a link.</summary>
+/// <summary>
+/// One file or folder can be named in many ways: in other letter case on Windows, or through a link.
+/// </summary>
 internal static class DiskPath
 {
-    /// <summary>More links in a row than this are taken for a circle. It is the limit that Linux sets.</summary>
+    /// <summary>
+    /// More links in a row than this are taken for a circle. It is the limit that Linux sets.
+    /// </summary>
     private const int MostLinks = 40;
 
     private static readonly EnumerationOptions AnyCase = new()
@@ -21,7 +25,9 @@ internal static class DiskPath
     public static string Full(string path) =>
         Path.TrimEndingDirectorySeparator(Path.GetFullPath(path.Length == 0 ? "." : path));
 
-    /// <summary>The full path, in the letter case that the disk has. Parts that do not exist stay as they are.</summary>
+    /// <summary>
+    /// The full path, in the letter case that the disk has. Parts that do not exist stay as they are.
+    /// </summary>
     public static string AsStored(string path)
     {
         string full = Full(path);
@@ -41,7 +47,8 @@ internal static class DiskPath
         string first = WithoutLinks(Full(one), MostLinks);
         string second = WithoutLinks(Full(other), MostLinks);
 
-        // Asking the disk for its spelling lists every folder on the way, so it is asked only where case alone could matter.
+        // Asking the disk for its spelling lists every folder on the way, so it is asked only where case
+        // alone could matter.
         return first.Equals(second, StringComparison.OrdinalIgnoreCase)
             && Comparer.Equals(AsStored(first), AsStored(second));
     }
@@ -85,7 +92,8 @@ internal static class DiskPath
 
     private static string StoredName(string parent, string name)
     {
-        // Asking for the name in another case tells whether this disk ignores case, as a Windows share does on Linux too.
+        // Asking for the name in another case tells whether this disk ignores case, as a Windows share does
+        // on Linux too.
         string upper = name.ToUpperInvariant();
         string otherCase = upper == name ? name.ToLowerInvariant() : upper;
         if (

@@ -6,7 +6,9 @@ namespace Calorimetry.Processing;
 /// <summary>Keeps an output from taking the place of an input, however either is spelt.</summary>
 internal static class InputGuard
 {
-    /// <summary>Whether a file is a run.toml, or is read by one of the given runs or by a run that it lies in.</summary>
+    /// <summary>
+    /// Whether a file is a run.toml, or is read by one of the given runs or by a run that it lies in.
+    /// </summary>
     public static bool IsAnInput(string file, IEnumerable<string> runs)
     {
         string real = DiskPath.Real(file);

@@ -93,7 +93,8 @@ internal sealed class LatestCalibration(RunFolder run, RunDefinition definition,
             : "no instrument named";
         return new(
             "missing-calibration",
-            $"the workspace has no dated {Role} run at {definition.Temperature.Value:F2} K with {instrument}. "
+            $"the workspace has no dated {Role} run at "
+                + $"{definition.Temperature.Value:F2} K with {instrument}. "
                 + "Add date = 2026-03-19 to one, or name a run in place of \"latest\".",
             Place
         );

@@ -1,6 +1,9 @@
 namespace Calorimetry.Processing;
 
-/// <summary>Failures that are not the fault of an input. They spare the other runs, and are never shown as a stack trace.</summary>
+/// <summary>
+/// Failures that are not the fault of an input. They spare the other runs, and are never shown as a stack
+/// trace.
+/// </summary>
 internal static class Mishap
 {
     private const string OutOfMemory = "out-of-memory";
@@ -11,7 +14,8 @@ internal static class Mishap
         {
             return Diagnostic.Error(
                 OutOfMemory,
-                "there is not enough free memory for this, so there is no result. Close other programs and try again, "
+                "there is not enough free memory for this, so there is no result. "
+                    + "Close other programs and try again, "
                     + "or export the logs with fewer samples or columns. Your files are unchanged.",
                 place
             );
@@ -20,7 +24,8 @@ internal static class Mishap
         var cause = e.GetBaseException();
         return Diagnostic.Error(
             "internal-error",
-            $"calorimetry met a fault of its own ({cause.GetType().Name}: {cause.Message.TrimEnd('.')}), and gives no "
+            $"calorimetry met a fault of its own ({cause.GetType().Name}: {cause.Message.TrimEnd('.')}), "
+                + "and gives no "
                 + "result. Your files are unchanged; please report this with a copy of them.",
             place
         );

@@ -10,7 +10,9 @@ internal sealed class ProcessingPass(
     CancellationToken cancellation
 )
 {
-    /// <summary>How often a run is begun afresh because its files changed while it was being reduced.</summary>
+    /// <summary>
+    /// How often a run is begun afresh because its files changed while it was being reduced.
+    /// </summary>
     private const int MostAttempts = 3;
 
     private readonly ConcurrentDictionary<string, string> storedNames = new();
@@ -21,7 +23,9 @@ internal sealed class ProcessingPass(
     /// <summary>The runs that are redone even if they are up to date.</summary>
     public IReadOnlySet<string> Forced { get; init; } = new HashSet<string>();
 
-    /// <summary>Whether a run that failed is left alone until it changes. Otherwise it is always tried again.</summary>
+    /// <summary>
+    /// Whether a run that failed is left alone until it changes. Otherwise it is always tried again.
+    /// </summary>
     public bool KeepFailures { get; init; }
 
     /// <summary>Every run that was looked at, the calibrations of those asked for included.</summary>
@@ -80,7 +84,10 @@ internal sealed class ProcessingPass(
         return found;
     }
 
-    /// <summary>The calibration runs of the workspace that was named, or else of the nearest with a workspace page, or else of the parent folder.</summary>
+    /// <summary>
+    /// The calibration runs of the workspace that was named, or else of the nearest with a workspace page, or
+    /// else of the parent folder.
+    /// </summary>
     private Neighbourhood Neighbours(string run)
     {
         string parent = Path.GetDirectoryName(run) ?? run;
@@ -134,7 +141,8 @@ internal sealed class ProcessingPass(
             return Failed(
                 Diagnostic.Error(
                     "inputs-changing",
-                    "the run's files were changed or moved while it was being processed, so nothing was written. "
+                    "the run's files were changed or moved while it was being processed, "
+                        + "so nothing was written. "
                         + "Process it again when they are at rest."
                 )
             );

@@ -45,7 +45,9 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
     public static bool IsRunFile(string path) =>
         DiskPath.Comparer.Equals(Paths.GetFileName(path), RunFile.Name);
 
-    /// <summary>The folder that a path to a run, or to its run.toml, means, spelt as the disk has it.</summary>
+    /// <summary>
+    /// The folder that a path to a run, or to its run.toml, means, spelt as the disk has it.
+    /// </summary>
     public static string Named(string path)
     {
         string stored = DiskPath.AsStored(path);
@@ -99,7 +101,9 @@ internal sealed partial record RunFolder(string Path, byte[] Toml, RunFile Parse
         return DiskPath.Full(Paths.Combine(Path, path.Replace('\\', '/')));
     }
 
-    /// <summary>The full path of each input that run.toml names. It may hold a *, and need not exist.</summary>
+    /// <summary>
+    /// The full path of each input that run.toml names. It may hold a *, and need not exist.
+    /// </summary>
     public IEnumerable<string> InputPatterns() =>
         (Definition?.Sources ?? [])
             .SelectMany(source => source.Files)

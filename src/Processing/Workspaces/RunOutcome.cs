@@ -37,10 +37,16 @@ public sealed class RunOutcome
     /// <summary>For a run that was up to date, it is read from results/ when first asked for.</summary>
     public RunResult Result => result.Value;
 
-    /// <summary>Messages about the files in results/, which are no part of the result: one was altered, moved, or is held open.</summary>
+    /// <summary>
+    /// Messages about the files in results/, which are no part of the result: one was altered, moved, or is
+    /// held open.
+    /// </summary>
     public IReadOnlyList<Diagnostic> Notices { get; internal init; } = [];
 
-    /// <summary>A file in results/ could not be replaced, and is out of date. <see cref="Result"/> is current all the same.</summary>
+    /// <summary>
+    /// A file in results/ could not be replaced, and is out of date. <see cref="Result"/> is current all the
+    /// same.
+    /// </summary>
     public bool HeldUp => Notices.Any(notice => notice.Code == Placement.HeldCode);
 
     internal RunSummary Summary { get; }
@@ -54,7 +60,9 @@ public sealed class RunOutcome
     /// <summary>It failed, and results/ does not say so.</summary>
     internal bool IsUnwritten => Summary.ResultSha256 is null;
 
-    /// <summary>It failed for a cause that may pass, and nothing shows its stored result to be out of date.</summary>
+    /// <summary>
+    /// It failed for a cause that may pass, and nothing shows its stored result to be out of date.
+    /// </summary>
     internal bool IsPostponed { get; private init; }
 
     /// <summary>A failure that left nothing in results/.</summary>
@@ -68,7 +76,8 @@ public sealed class RunOutcome
     {
         var note = Diagnostic.Info(
             "results-kept",
-            "these cannot be checked at present, and are left as they are. Nothing that could be read has changed.",
+            "these cannot be checked at present, and are left as they are. "
+                + "Nothing that could be read has changed.",
             new(ResultStore.Folder)
         );
         var failed = failure with { Provenance = null };
@@ -77,7 +86,10 @@ public sealed class RunOutcome
 
     internal RunOutcome With(IReadOnlyList<Diagnostic> notices) => new(this) { Notices = notices };
 
-    /// <summary>What is still true of it later, with the summary alone, so that months of watching do not gather results.</summary>
+    /// <summary>
+    /// What is still true of it later, with the summary alone, so that months of watching do not gather
+    /// results.
+    /// </summary>
     internal RunOutcome Lasting() =>
         new(Folder, Summary, UpToDate)
         {

@@ -1,6 +1,8 @@
 namespace Calorimetry.Processing;
 
-/// <summary>The runs below a folder, or the folder itself if it is a run. Hidden folders and results are passed over.</summary>
+/// <summary>
+/// The runs below a folder, or the folder itself if it is a run. Hidden folders and results are passed over.
+/// </summary>
 internal sealed class RunSearch
 {
     private const int DeepestWorkspace = 8;

@@ -1,8 +1,12 @@
 namespace Calorimetry.Processing;
 
-/// <summary>Brings one run up to date: decides by content whether it has to be redone, and redoes it under its lock.</summary>
+/// <summary>
+/// Brings one run up to date: decides by content whether it has to be redone, and redoes it under its lock.
+/// </summary>
 /// <param name="force">Redo it even if it is up to date.</param>
-/// <param name="keepFailures">Leave a failure alone until the run changes, unless its cause may pass by itself.</param>
+/// <param name="keepFailures">
+/// Leave a failure alone until the run changes, unless its cause may pass by itself.
+/// </param>
 internal sealed class RunUpdate(
     ProcessOptions options,
     bool force,
@@ -18,7 +22,8 @@ internal sealed class RunUpdate(
         var inputs = new RunInputs(run);
         if (force || !Directory.Exists(store.Root))
         {
-            // The run will be redone whatever its calibrations say, so its logs are read while they are looked at.
+            // The run will be redone whatever its calibrations say, so its logs are read while they are
+            // looked at.
             inputs.ReadAhead();
             options.Renderer?.Prepare();
         }
@@ -65,7 +70,9 @@ internal sealed class RunUpdate(
         return outcome.With([.. rescued, .. outcome.Notices]);
     }
 
-    /// <summary>Such as a log that a backup has locked for a moment, in this run or in a calibration.</summary>
+    /// <summary>
+    /// Such as a log that a backup has locked for a moment, in this run or in a calibration.
+    /// </summary>
     private static bool IsPassingFailure(RunResult result, Dependencies dependencies) =>
         result.Status == RunStatus.Failed
         && result

@@ -14,7 +14,9 @@ internal static class WorkspaceIndex
     public static string? NearestWorkspace(string? folder) =>
         folder is null || HasOurPage(folder) ? folder : NearestWorkspace(Path.GetDirectoryName(folder));
 
-    /// <summary>Rewrites the page if any run has changed, or it is damaged. A user's own is left alone.</summary>
+    /// <summary>
+    /// Rewrites the page if any run has changed, or it is damaged. A user's own is left alone.
+    /// </summary>
     /// <returns>What the user should know of the workspace as a whole.</returns>
     public static List<Diagnostic> Update(
         string workspace,

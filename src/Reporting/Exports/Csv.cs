@@ -7,14 +7,10 @@ namespace Calorimetry.Reporting;
 /// <summary>Writes CSV that a spreadsheet opens correctly and safely.</summary>
 internal static class Csv
 {
-    /// <inheritdoc cref="WriteColumns"/>
-    public static byte[] Write(IReadOnlyList<(string Heading, object?[] Cells)> columns, bool french) =>
-        WriteColumns([.. columns.Select(column => new FlatColumn(column.Heading, column.Cells))], french);
-
     /// <param name="french">
     /// Semicolons and decimal commas, as Excel expects in French and most other European languages.
     /// </param>
-    public static byte[] WriteColumns(IReadOnlyList<FlatColumn> columns, bool french)
+    public static byte[] Write(IReadOnlyList<FlatColumn> columns, bool french)
     {
         char separator = french ? ';' : ',';
         char decimalMark = french ? ',' : '.';

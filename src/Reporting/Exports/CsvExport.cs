@@ -11,7 +11,7 @@ internal static class CsvExport
             .DistinctBy(column => column.Heading)
             .OrderBy(column => column.IsNote);
         var stacked = notesLast.Select(column => Stacked(tables, column.Heading));
-        return Csv.WriteColumns([.. stacked], french);
+        return Csv.Write([.. stacked], french);
     }
 
     /// <summary>The run's own table, with columns in front that tell its rows from those of others.</summary>

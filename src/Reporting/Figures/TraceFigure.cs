@@ -7,8 +7,6 @@ namespace Calorimetry.Reporting;
 /// <summary>The signal against time, with the window of each point and each rejected step.</summary>
 internal static class TraceFigure
 {
-    private const double SecondsPerHour = 3600;
-
     /// <summary>The least length of the time axis, in hours.</summary>
     private const double ShortestAxis = 0.01;
 

@@ -83,9 +83,9 @@ internal sealed class ClockAligner(
 
     /// <summary>The evidence for an offset, as messages give it.</summary>
     private static string Evidence(ClockAlignment alignment) =>
-        $"it leaves {alignment.Response.Unexplained:P1} of the signal's variation unexplained, and the best "
-        + $"offset more than {OffsetScan.RivalDistance / SecondsPerMinute} min away from it misses the "
-        + $"signal by {alignment.Contrast:F2} times as much";
+        $"it leaves {alignment.Response.Unexplained:P1} of the signal's variation unexplained, and its best "
+        + $"rival more than {OffsetScan.RivalDistance / SecondsPerMinute} min away leaves "
+        + $"{alignment.Contrast:F2} times as much, where 1 would be no evidence";
 
     private ThermalResponse Fit(double offset, double u) =>
         ThermalResponse.Fit(signal, spans, new(offset, u, priorLag));
@@ -163,7 +163,8 @@ internal sealed class ClockAligner(
         {
             Warn(
                 "clock-offset",
-                $"the time stamps of the two logs differ by {alignment.ClockOffset / SecondsPerHour:F2} h from "
+                "the time stamps of the two logs differ by "
+                    + $"{alignment.ClockOffset / SecondsPerHour:F2} h from "
                     + "what the signal shows, as local time against UTC would; the signal was followed. "
                     + $"Check that the logs are of the same run, {confirm}"
             );

@@ -42,7 +42,9 @@ internal sealed class ResponsePosterior
     /// <summary>The best point met after this many evaluations is within its own uncertainty.</summary>
     private const int MostEvaluations = 300;
 
-    /// <summary>The first moves of the search: 50 s at most, 35 % of the slow lag, 55 % of the fast.</summary>
+    /// <summary>
+    /// The first moves of the search: 50 s at most, 35 % of the slow lag, 55 % of the fast.
+    /// </summary>
     private static readonly Coordinates FirstMoves = new(Offset: 0.5, SlowLag: 0.3, FastLag: 0.5);
 
     /// <summary>The steps of the finite differences, wide enough to pass over the jumps of binning.</summary>

@@ -1,6 +1,8 @@
 namespace Calorimetry.Signal;
 
-/// <summary>The change of a straight line across a window, in the signal's unit, and its uncertainty.</summary>
+/// <summary>
+/// The change of a straight line across a window, in the signal's unit, and its uncertainty.
+/// </summary>
 internal readonly record struct Drift(double Change, double U)
 {
     /// <summary>In standard uncertainties. Noise alone seldom gives more. Tuned on simulation.</summary>

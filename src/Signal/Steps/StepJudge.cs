@@ -95,7 +95,9 @@ internal sealed class StepJudge(
 
     private double Lag => response.Lag.Seconds;
 
-    /// <summary>What "a fraction of the signal" is a fraction of: its size, unless that is near zero.</summary>
+    /// <summary>
+    /// What "a fraction of the signal" is a fraction of: its size, unless that is near zero.
+    /// </summary>
     public double ScaleOf(double value) =>
         Math.Max(Math.Max(Math.Abs(value), smallestScale), Floor.AboveZero);
 

@@ -3,7 +3,10 @@ using Calorimetry.Reporting;
 
 namespace Calorimetry.Worker;
 
-/// <summary>Advice for the live page. It is worked out only when a page asks and the run has changed, so an unwatched screen costs nothing.</summary>
+/// <summary>
+/// Advice for the live page. It is worked out only when a page asks and the run has changed, so an unwatched
+/// screen costs nothing.
+/// </summary>
 internal sealed class LiveView(WorkspaceMonitor monitor)
 {
     private const int MostRuns = 4;
@@ -82,7 +85,10 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
         }
     }
 
-    /// <summary>All that the advice depends on. The run's own files count by content: a correction may change neither size nor date.</summary>
+    /// <summary>
+    /// All that the advice depends on. The run's own files count by content: a correction may change neither
+    /// size nor date.
+    /// </summary>
     private string BasisOf(MonitoredRun run)
     {
         var inputs = new RunInputs(RunFolder.Open(run.Folder));

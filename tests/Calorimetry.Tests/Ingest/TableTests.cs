@@ -125,7 +125,10 @@ public class TableTests
                 Assert.Equal(
                     338.15,
                     RunFile
-                        .Parse([.. encoding.Preamble, .. encoding.GetBytes(text)])
+                        .Parse(
+                            [.. encoding.Preamble, .. encoding.GetBytes(text)],
+                            Processing.RunKinds.Schemas
+                        )
                         .Definition!.Temperature.Value,
                     9
                 )

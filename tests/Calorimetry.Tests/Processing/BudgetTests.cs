@@ -80,7 +80,8 @@ public class BudgetTests
         double apart = PumpError();
         foreach (string file in new[] { "ethanol-water/run.toml", "mea-30/run.toml" })
         {
-            // If every pump is off by the same factor, K is off by it too, and the enthalpy per mole is right.
+            // If every pump is off by the same factor, K is off by it too, and the enthalpy per mole is
+            // right.
             scratch.Edit(file, "channel =", "serial = \"one calibration\"\nchannel =");
         }
 

@@ -2,7 +2,10 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Tests;
 
-/// <summary>The monitor with its default waits, on a clock that the test turns, and with no file events unless a test gives them.</summary>
+/// <summary>
+/// The monitor with its default waits, on a clock that the test turns, and with no file events unless a test
+/// gives them.
+/// </summary>
 public sealed class MonitorTests : IDisposable
 {
     private readonly Scratch scratch = Workspaces.WithReadings();

@@ -3,7 +3,9 @@ using Calorimetry.Reporting;
 
 namespace Calorimetry.Tests;
 
-/// <summary>How results are put in place under the rules of Windows. Each file holds the mass fraction of its result.</summary>
+/// <summary>
+/// How results are put in place under the rules of Windows. Each file holds the mass fraction of its result.
+/// </summary>
 public sealed class ReplacementTests : IDisposable
 {
     private const string Complete = "history points.csv report.html result.json summary.json";

@@ -3,8 +3,8 @@ using Calorimetry.Processing;
 namespace Calorimetry.Tests;
 
 /// <summary>
-/// Real files under the rules of Windows, on any system: an open file cannot be moved, replaced or deleted, nor can a
-/// folder above it be renamed; a read-only file cannot be replaced or deleted.
+/// Real files under the rules of Windows, on any system: an open file cannot be moved, replaced or deleted,
+/// nor can a folder above it be renamed; a read-only file cannot be replaced or deleted.
 /// </summary>
 internal sealed class WindowsDisk : Disk
 {
@@ -22,7 +22,9 @@ internal sealed class WindowsDisk : Disk
     /// <summary>Added to those of every file.</summary>
     public FileAttributes ExtraAttributes { get; set; }
 
-    /// <summary>A file whose path ends so is opened as soon as it is written, as by a virus scanner.</summary>
+    /// <summary>
+    /// A file whose path ends so is opened as soon as it is written, as by a virus scanner.
+    /// </summary>
     public string? HeldOnceWritten { get; set; }
 
     public bool Full { get; set; }

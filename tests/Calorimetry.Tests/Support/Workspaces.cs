@@ -19,7 +19,9 @@ internal static class Workspaces
         return scratch;
     }
 
-    /// <summary>One absorption run of the given steps, in the folder "run", with its calibrations as values.</summary>
+    /// <summary>
+    /// One absorption run of the given steps, in the folder "run", with its calibrations as values.
+    /// </summary>
     public static Scratch WithSteps(
         Campaign campaign,
         IEnumerable<Setting> steps,
@@ -40,7 +42,10 @@ internal static class Workspaces
     public static Setting[] Steps(params double[] loadings) =>
         [.. loadings.Select((x, i) => Campaign.SettingFor(x, 2900 + (170 * (i % 4))))];
 
-    /// <summary>Exact typed readings of the campaign's curve, in the folder "run": K = 3.689 mV/mW and a baseline of 1.5 mV.</summary>
+    /// <summary>
+    /// Exact typed readings of the campaign's curve, in the folder "run": K = 3.689 mV/mW and a baseline of
+    /// 1.5 mV.
+    /// </summary>
     public static Scratch WithReadings(string more = "")
     {
         var scratch = new Scratch();

@@ -4,7 +4,10 @@ namespace Calorimetry.Tests;
 
 public class ArgumentTests
 {
-    /// <summary>The arguments are those that the C runtime's rules make of the line in each comment; | parts them here.</summary>
+    /// <summary>
+    /// The arguments are those that the C runtime's rules make of the line in each comment; | parts them
+    /// here.
+    /// </summary>
     [Theory]
     [InlineData("process|.\\my runs\"", "process|.\\my runs\\")] // process ".\my runs\"
     [InlineData("process|.\\my runs\" --force --json", "process|.\\my runs\\|--force|--json")] // process ".\my runs\" --force --json

@@ -155,7 +155,8 @@ public class EnduranceTests
             Enumerable.Range(0, 3_000_000).Select(second => $"{second}\t1").Prepend("Time (s)\tHeatFlow (µV)")
         );
 
-        // The reader reserves 32 MB, then fails to double it. With a cap within 10 MB of that, .NET itself may die.
+        // The reader reserves 32 MB, then fails to double it. With a cap within 10 MB of that, .NET itself
+        // may die.
         const string SixtyFourMegabytes = "0x4000000";
         (string, string) limit = ("DOTNET_GCHeapHardLimit", SixtyFourMegabytes);
 

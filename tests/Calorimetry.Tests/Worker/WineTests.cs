@@ -16,7 +16,10 @@ public sealed class WineFactAttribute : FactAttribute
         Environment.GetEnvironmentVariable("CALORIMETRY_WINDOWS_BUILD");
 }
 
-/// <summary>The published win-x64 build under Wine, which ignores letter case and has the sharing rules and code pages of Windows.</summary>
+/// <summary>
+/// The published win-x64 build under Wine, which ignores letter case and has the sharing rules and code pages
+/// of Windows.
+/// </summary>
 public class WineTests
 {
     private static string[] Product => ["wine", WineFactAttribute.Executable!];
@@ -223,7 +226,10 @@ public class WineTests
         Assert.Equal(RunResult.Load(scratch["run"]).Title, (string?)JsonNode.Parse(json)!["title"]);
     }
 
-    /// <summary>Standard error goes through a file, since Wine's helper processes inherit it and would keep a pipe open.</summary>
+    /// <summary>
+    /// Standard error goes through a file, since Wine's helper processes inherit it and would keep a pipe
+    /// open.
+    /// </summary>
     private static async Task<Cli> Run(Scratch scratch, params string[] args)
     {
         using var elsewhere = new Scratch();
@@ -237,7 +243,9 @@ public class WineTests
     /// <summary>Wine shows the root of Linux as drive Z.</summary>
     private static string Windows(string path) => $"Z:{path.Replace('/', '\\')}";
 
-    /// <summary>Every member, but for paths and the hashes of calibrations, which a last digit changes.</summary>
+    /// <summary>
+    /// Every member, but for paths and the hashes of calibrations, which a last digit changes.
+    /// </summary>
     private static void AssertAgree(JsonNode? linux, JsonNode? wine, string place)
     {
         const double Tolerance = 1e-8;

@@ -16,7 +16,9 @@ internal static class UncertaintyKeys
     /// <summary>The same in W, at the thesis's sensitivity.</summary>
     public const double UsualPowerFloor = 5e-6;
 
-    /// <summary>The default of <see cref="Baseline"/>. Assumed, for drift and water against solvent.</summary>
+    /// <summary>
+    /// The default of <see cref="Baseline"/>. Assumed, for drift and water against solvent.
+    /// </summary>
     public const double UsualBaseline = 0.05;
 
     private static readonly AllowedRange Fractions = AllowedRange.OfPercentage(
@@ -36,7 +38,7 @@ internal static class UncertaintyKeys
         Difference(Dimension.Pressure)
     )
     {
-        Show = pascal => Invariant($"{pascal / UnitFactors.PascalsPerBar:G4} bar"),
+        Show = pascal => Invariant($"{pascal / PascalsPerBar:G4} bar"),
     };
 
     /// <summary>In K. Assumed, for a thermostatted jacket or cell.</summary>

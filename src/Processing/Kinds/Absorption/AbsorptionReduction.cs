@@ -46,7 +46,9 @@ internal static class AbsorptionReduction
         return new(curve, reacting.Rejected, RunFeed.Solvent(context, feed.Solvent.Density), conversion);
     }
 
-    /// <summary>CO₂ absorption is always exothermic, so most net signals show the instrument's sign.</summary>
+    /// <summary>
+    /// CO₂ absorption is always exothermic, so most net signals show the instrument's sign.
+    /// </summary>
     private static Polarity PolarityOf(RunContext context, List<CorrectedReading> steps)
     {
         int votes = steps.Sum(step => Math.Sign(step.NetSignal));

@@ -31,7 +31,8 @@ internal static class CurveWarnings
         var step = curve.Steps[index];
         return Diagnostic.Warning(
             "outlier",
-            $"point {step.Step} (loading {step.Point.Loading.Value:F3}) lies far off the curve of the others, "
+            $"point {step.Step} (loading {step.Point.Loading.Value:F3}) "
+                + "lies far off the curve of the others, "
                 + "and the fit all but ignores it. Check it, or measure it again.",
             step.Place
         );

@@ -107,7 +107,8 @@ internal static class RunFeed
         double marginBar = Math.Abs(aboveSaturation) / PascalsPerBar;
         double saturationBar = (pascal - aboveSaturation) / PascalsPerBar;
         string phase = aboveSaturation > 0 ? "liquid" : "gas";
-        return $"CO₂ in the pump is only {marginBar:F1} bar from condensing or boiling ({saturationBar:F1} bar "
+        return $"CO₂ in the pump is only {marginBar:F1} bar from condensing "
+            + $"or boiling ({saturationBar:F1} bar "
             + $"at {kelvin:F2} K); it was taken as {phase}. A cooler or warmer spot would change the flow. "
             + "Move the pump's temperature or pressure further from saturation.";
     }

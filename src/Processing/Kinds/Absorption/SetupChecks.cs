@@ -29,7 +29,9 @@ internal static class SetupChecks
         CheckSolventOfDensityRun(context);
     }
 
-    /// <summary>The heat is set by whichever reactant is short, so exchanged pumps give a corner too.</summary>
+    /// <summary>
+    /// The heat is set by whichever reactant is short, so exchanged pumps give a corner too.
+    /// </summary>
     private static void CheckWhichFlowIsVaried(RunContext context, List<Reading> steady)
     {
         if (context.Run.Calorimeter is null || steady.Count < FewestSteps)
@@ -91,7 +93,8 @@ internal static class SetupChecks
         {
             context.Warn(
                 "density-solvent",
-                $"the density run {density.Use.Run} seems to be of {named[0].Abbreviation}, which this solvent "
+                $"the density run {density.Use.Run} seems to be of {named[0].Abbreviation}, "
+                    + "which this solvent "
                     + "does not hold. Name the density run of this solvent.",
                 context.Run.PlaceOf(CalibrationKeys.Density)
             );

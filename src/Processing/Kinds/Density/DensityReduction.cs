@@ -163,7 +163,8 @@ internal sealed class DensityReduction(RunContext context, Table table)
         {
             context.Warn(
                 "residual-structure",
-                $"the reference fluids disagree by up to {tube.Misses.Max(Math.Abs):F2} kg/m³, which was added "
+                $"the reference fluids disagree by up to {tube.Misses.Max(Math.Abs):F2} kg/m³, "
+                    + "which was added "
                     + "to the uncertainty. Compare the pairs in the report, and check the fluids' purity and "
                     + "the temperature.",
                 table.File.At()

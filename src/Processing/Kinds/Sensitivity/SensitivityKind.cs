@@ -15,7 +15,9 @@ internal sealed class SensitivityKind : KindOfRun
             NeedsPumpTemperatures = true,
         };
 
-    /// <summary>Its sensitivity may only be a value. It is listed so that a run named there is refused.</summary>
+    /// <summary>
+    /// Its sensitivity may only be a value. It is listed so that a run named there is refused.
+    /// </summary>
     public override IReadOnlyList<CalibrationRole> Calibrations =>
         [CalibrationRole.Baseline, CalibrationRole.Sensitivity];
 

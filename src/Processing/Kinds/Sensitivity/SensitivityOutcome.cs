@@ -18,7 +18,9 @@ internal sealed record MixingStep(
     public MixingPoint Point => new(EthanolFraction?.Value, Response, Reference);
 }
 
-/// <param name="Fit">Its K has the sign of the signal; that of <paramref name="Sensitivity"/> is positive.</param>
+/// <param name="Fit">
+/// Its K has the sign of the signal; that of <paramref name="Sensitivity"/> is positive.
+/// </param>
 internal sealed record SensitivityOutcome(
     RunSensitivity Sensitivity,
     SensitivityFit Fit,

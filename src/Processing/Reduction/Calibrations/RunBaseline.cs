@@ -60,7 +60,8 @@ internal sealed record RunBaseline(BaselineInUse InUse, Readings Reacting, Fitte
             {
                 throw new InputException(
                     "no-steps",
-                    $"baseline is \"in-run\", but the run has no steady step with {pumps.Carrier.Name} alone. "
+                    "baseline is \"in-run\", but the run has no steady step "
+                        + $"with {pumps.Carrier.Name} alone. "
                         + "Measure one, or name a baseline run.",
                     choice.Place
                 );
@@ -166,7 +167,8 @@ internal sealed record RunBaseline(BaselineInUse InUse, Readings Reacting, Fitte
                 {
                     context.Warn(
                         "baseline-moved",
-                        $"step {blank.Step}, with no reaction, lies {miss} {readings.Unit} from the baseline. "
+                        $"step {blank.Step}, with no reaction, "
+                            + $"lies {miss} {readings.Unit} from the baseline. "
                             + "Measure the baseline again, or write baseline = \"in-run\".",
                         choice.Place
                     );

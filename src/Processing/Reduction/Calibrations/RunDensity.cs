@@ -63,7 +63,8 @@ internal static class RunDensity
         {
             context.Warn(
                 "density-conditions",
-                $"the density was measured at {measuredKelvin:F2} K and {measuredBar:G4} bar, but the solvent "
+                $"the density was measured at {measuredKelvin:F2} K and {measuredBar:G4} bar, "
+                    + "but the solvent "
                     + $"pump is at {pumpKelvin:F2} K and {pumpBar:G4} bar. It is used as it is, with "
                     + $"{transfer.RelativeU:P2} more uncertainty. "
                     + "Measure it at the pump's temperature and pressure.",

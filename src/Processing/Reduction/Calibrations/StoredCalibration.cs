@@ -9,7 +9,9 @@ internal static class StoredCalibration
         context.CalibrationRun(role)
         ?? throw new InvalidOperationException("A named calibration is found before the reduction.");
 
-    /// <summary>For a property of the calorimeter, which holds for one instrument at one temperature.</summary>
+    /// <summary>
+    /// For a property of the calorimeter, which holds for one instrument at one temperature.
+    /// </summary>
     public static T Take<T>(RunContext context, CalibrationRole role, Func<RunResult, T?> pick)
         where T : class
     {

@@ -16,7 +16,9 @@ internal sealed class LogChecks(RunContext context, Recording recording, List<Re
     /// <summary>Within that error, a difference of this fraction still gets a note.</summary>
     private const double NotablePressureDifference = 0.15;
 
-    /// <summary>In seconds, about one step. A calorimeter is often started a little before the pumps.</summary>
+    /// <summary>
+    /// In seconds, about one step. A calorimeter is often started a little before the pumps.
+    /// </summary>
     private const double LongestUnmatched = 3600;
 
     public void Run()

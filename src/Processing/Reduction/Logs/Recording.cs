@@ -6,7 +6,9 @@ namespace Calorimetry.Processing;
 /// <summary>A run's logs, cleaned and on one clock: the calorimeter's.</summary>
 internal sealed class Recording
 {
-    /// <summary>In seconds: short against the fast lag. A 10 Hz log then costs no more than a slow one.</summary>
+    /// <summary>
+    /// In seconds: short against the fast lag. A 10 Hz log then costs no more than a slow one.
+    /// </summary>
     private const double BinSeconds = 10;
 
     /// <summary>In a slower log, a bin just under its interval keeps every sample by itself.</summary>

@@ -2,7 +2,9 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>Adds to a run's main values what a reader, or a later run, needs besides their uncertainty.</summary>
+/// <summary>
+/// Adds to a run's main values what a reader, or a later run, needs besides their uncertainty.
+/// </summary>
 internal sealed class ReportedValues(RunContext context)
 {
     /// <summary>Relative. The fewest trials allowed give u to 2 %, so this is not chance.</summary>

@@ -123,9 +123,9 @@ internal sealed class ModelCommand(Terminal terminal, FluidModel model) : Fluids
 
     private void PrintCsv(FluidModel chosen, List<ModelOutput> outputs)
     {
-        var columns = new List<(string Heading, object?[] Cells)>();
+        var columns = new List<FlatColumn>();
         void Add(string heading, Func<ModelOutput, object?> cell) =>
-            columns.Add((heading, [.. outputs.Select(cell)]));
+            columns.Add(new(heading, [.. outputs.Select(cell)]));
         void AddUnlessEmpty(string heading, Func<ModelOutput, object?> cell)
         {
             if (outputs.Exists(output => cell(output) is not null))
