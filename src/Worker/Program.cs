@@ -1,5 +1,5 @@
 using Calorimetry.Worker;
 
-StartupProfile.Use(args.Length > 0 ? args[0] : "");
+StartupProfile.Use(args);
 string[] arguments = OperatingSystem.IsWindows() ? WindowsArguments.Repair(args) : args;
 return StandardStreams.Run(terminal => CommandLine.Run(arguments, terminal));

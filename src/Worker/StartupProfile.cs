@@ -4,30 +4,33 @@ namespace Calorimetry.Worker;
 
 /// <summary>
 /// The runtime notes which methods a command needed, and next time prepares them on another core before they
-/// are called.
+/// are called. That pays only for <c>process</c>, which draws figures (docs/performance.md, "Start-up").
 /// </summary>
 internal static class StartupProfile
 {
-    public static void Use(string command)
+    private const string Command = "process";
+
+    public static void Use(string[] arguments)
     {
-        if (
-            command is not ("process" or "limit" or "advise")
-            || Environment.GetFolderPath(
-                Environment.SpecialFolder.LocalApplicationData,
-                Environment.SpecialFolderOption.DoNotVerify
-            )
-                is not { Length: > 0 } cache
-        )
+        if (arguments is not [Command, ..])
+        {
+            return;
+        }
+
+        string cache = Environment.GetFolderPath(
+            Environment.SpecialFolder.LocalApplicationData,
+            Environment.SpecialFolderOption.DoNotVerify
+        );
+        if (cache.Length == 0)
         {
             return;
         }
 
         try
         {
-            ProfileOptimization.SetProfileRoot(
-                Directory.CreateDirectory(Path.Combine(cache, "calorimetry")).FullName
-            );
-            ProfileOptimization.StartProfile($"{command}.jitprofile");
+            var folder = Directory.CreateDirectory(Path.Combine(cache, "calorimetry"));
+            ProfileOptimization.SetProfileRoot(folder.FullName);
+            ProfileOptimization.StartProfile($"{Command}.jitprofile");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {

@@ -4,12 +4,15 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Calorimetry.Benchmarks;
 
-// Each mode rewrites its table in docs/performance.md.
+// Each mode but "compare" rewrites its table in docs/performance.md.
 const string Page = "docs/performance.md";
 switch (args)
 {
     case ["peer", var executable]:
         Markdown.Replace(Page, "peer", PeerComparison.Table(new(Path.GetFullPath(executable))));
+        return 0;
+    case ["compare", var first, var second]:
+        Console.WriteLine(BuildComparison.Table(new(Path.GetFullPath(first)), new(Path.GetFullPath(second))));
         return 0;
     case ["worker", var executable]:
         Markdown.Replace(Page, "worker", WorkerStudy.Table(new(Path.GetFullPath(executable))));
@@ -39,7 +42,7 @@ switch (args)
         return 0;
     default:
         Console.Error.WriteLine(
-            "Usage: library | peer EXECUTABLE | worker EXECUTABLE | kills EXECUTABLE | soak EXECUTABLE"
+            "Usage: library | (peer | worker | kills | soak) EXECUTABLE | compare EXECUTABLE EXECUTABLE"
         );
         return 2;
 }
