@@ -46,6 +46,7 @@ internal sealed record ActivityRange(SaltSolution Solution, Pedigree Pedigree)
 
     private double PhysicalActivity(FluidState state)
     {
+        IodideSpike.Refuse(Solution, state.T);
         double activity = Solution.SolventActivity(state.W, state.T);
         double withMoreSalt = Solution.SolventActivity(state.W + PinchOfSalt, state.T);
         if (withMoreSalt >= activity)

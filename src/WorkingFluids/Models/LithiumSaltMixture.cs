@@ -60,6 +60,7 @@ internal sealed class LithiumSaltMixture : IModelSource
         double logActivity = 0;
         foreach (var part in Parts)
         {
+            IodideSpike.Refuse(part.Solution, state.T);
             var alone = part.Solution.Model.At(Solvent.Water, molality, state.T);
             logActivity += part.MoleFraction * alone.Solvent;
         }

@@ -351,6 +351,26 @@ public class ModelTests
     }
 
     /// <summary>
+    /// Water's vapour pressure rises by 3.8 % over those 0.8 K, and an activity hardly at all.
+    /// </summary>
+    [Theory]
+    [InlineData("h2o-lii-enrtl-activity", 1.0)]
+    [InlineData("h2o-lii-enrtl-pressure", 1.038)]
+    [InlineData("libr-lino3-lii-pressure", 1.038)]
+    public void The_false_spike_of_lithium_iodide_is_refused_and_its_two_sides_agree(string name, double rise)
+    {
+        foreach (double kelvin in new[] { 332.6, 333, 333.15 })
+        {
+            Assert.Contains(
+                "false spike",
+                Check.Refused(() => Evaluate(name, kelvin, 0.5), "out-of-range").Message
+            );
+        }
+
+        Check.Near(rise, Evaluate(name, 333.3, 0.5).Value / Evaluate(name, 332.5, 0.5).Value, 0.01);
+    }
+
+    /// <summary>
     /// A stable solution's solvent activity falls with added salt. A model refuses a state where its own does
     /// not, and that refusal fails this test.
     /// </summary>
