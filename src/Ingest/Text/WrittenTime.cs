@@ -34,6 +34,12 @@ internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
             return null;
         }
 
+        // 12:30.5 is how Excel shows minutes and seconds, with the hours cut off. It is no time of day.
+        if (seconds is null && text is ['.' or ',', >= '0' and <= '9', ..])
+        {
+            return null;
+        }
+
         double fraction = TakeFraction(ref text);
         string suffix = text.IsEmpty ? "" : WithoutPunctuation(text);
         int hour = hours.Value;

@@ -143,6 +143,12 @@ public class StampTests
     private static string Write(IFormattable value, string format) =>
         value.ToString(format, CultureInfo.InvariantCulture);
 
+    [Theory]
+    [InlineData("mm:ss.f")]
+    [InlineData("mm:ss,fff")]
+    public void Minutes_and_seconds_are_not_taken_for_hours_and_minutes(string format) =>
+        ForAll(Moments, moment => Assert.Null(Stamp.Parse(Write(moment, format))));
+
     private static Stamp Read(string text) => Assert.NotNull(Stamp.Parse(text));
 
     private static double Since1970(DateTime moment) => (moment - DateTime.UnixEpoch).TotalSeconds;
