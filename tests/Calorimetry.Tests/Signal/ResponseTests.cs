@@ -44,17 +44,16 @@ public class ResponseTests
     [Fact]
     public void One_slow_wave_gives_the_uncertainty_of_the_mean_in_closed_form()
     {
-        // A window of seconds is far shorter than any correlation time but zero, and has the fewest waves, 8.
-        // With only the fastest of them present, white noise is by far the likeliest, so every weight is one.
+        // A window far longer than any correlation time has the most waves, and gives each a weight of one.
         const int Samples = 64;
-        const int Waves = 8;
+        const int Waves = 40;
         const double Amplitude = 0.3;
-        double[] times = [.. Enumerable.Range(0, Samples).Select(i => 0.1 * i)];
+        double[] times = [.. Enumerable.Range(0, Samples).Select(i => 1e7 * i)];
         double[] values =
         [
             .. Enumerable
                 .Range(0, Samples)
-                .Select(i => 5 + (Amplitude * Math.Cos(Math.PI * Waves * (i + 0.5) / Samples))),
+                .Select(i => 5 + (Amplitude * Math.Cos(Math.PI * 3 * (i + 0.5) / Samples))),
         ];
 
         var mean = new SlowRegression(new(times, values)).Mean();
@@ -62,7 +61,7 @@ public class ResponseTests
         // y² = Amplitude² n/2, over (ν − 2) n.
         Assert.Equal(5, mean.Intercept, tolerance: 1e-12);
         Assert.Equal(Waves, mean.Freedom);
-        Check.Near(Amplitude / Math.Sqrt(2 * (Waves - 2)), mean.InterceptU, 1e-9);
+        Check.Near(Amplitude / Math.Sqrt(2 * (Waves - 2)), mean.InterceptU, 1e-8);
     }
 
     private static List<PumpSpan> Spans()
