@@ -58,28 +58,16 @@ internal sealed class LinearPosterior
     public void Solve(double noiseVariance, ReadOnlySpan<double> row, double y, double weightRemoved)
     {
         double noisePrecision = 1 / noiseVariance;
-        double diagonalProduct = 1;
+        Factorise(noisePrecision, row, weightRemoved);
         for (int j = 0; j < terms; j++)
         {
-            // Row j of L.
-            for (int k = 0; k <= j; k++)
-            {
-                double ofData = (normalMatrix[At(j, k)] - (weightRemoved * row[j] * row[k])) * noisePrecision;
-                double rest = ofData - Dot(FactorRow(j, k), FactorRow(k, k));
-                factor[At(j, k)] =
-                    k < j ? rest * factor[At(k, k)] : 1 / Math.Sqrt(Math.Max(rest, 0) + priorPrecision[j]);
-            }
-
-            diagonalProduct *= factor[At(j, j)];
-
-            // Forward substitution, as far as L is known.
             double fromData = (projection[j] - (weightRemoved * row[j] * y)) * noisePrecision;
-            double right = fromData + (priorPrecision[j] * priorMean[j]);
-            coefficients[j] = (right - Dot(FactorRow(j, j), coefficients)) * factor[At(j, j)];
+            coefficients[j] = fromData + (priorPrecision[j] * priorMean[j]);
         }
 
+        // That is the right-hand side of L Lᵀ β = …, and two substitutions turn it into β.
+        SubstituteForward();
         SubstituteBack();
-        LogDeterminant = -2 * Math.Log(diagonalProduct);
     }
 
     /// <summary>The most probable value of Σ rowⱼ × coefficientⱼ.</summary>
@@ -140,6 +128,41 @@ internal sealed class LinearPosterior
     private static int At(int row, int column) => (row * Width) + column;
 
     private ReadOnlySpan<double> FactorRow(int row, int length) => factor.AsSpan(At(row, 0), length);
+
+    /// <summary>Finds L, row by row, and the determinant with it.</summary>
+    private void Factorise(double noisePrecision, ReadOnlySpan<double> row, double weightRemoved)
+    {
+        double Remainder(int j, int k, double removed)
+        {
+            double fromData = (normalMatrix[At(j, k)] - removed) * noisePrecision;
+            return fromData - Dot(FactorRow(j, k), FactorRow(k, k));
+        }
+
+        double reciprocalsProduct = 1;
+        for (int j = 0; j < terms; j++)
+        {
+            for (int k = 0; k < j; k++)
+            {
+                factor[At(j, k)] = Remainder(j, k, weightRemoved * row[j] * row[k]) * factor[At(k, k)];
+            }
+
+            // The priors add to the diagonal alone. The rest of it can be negative only by rounding.
+            double diagonal =
+                Math.Max(Remainder(j, j, weightRemoved * row[j] * row[j]), 0) + priorPrecision[j];
+            factor[At(j, j)] = 1 / Math.Sqrt(diagonal);
+            reciprocalsProduct *= factor[At(j, j)];
+        }
+
+        LogDeterminant = -2 * Math.Log(reciprocalsProduct);
+    }
+
+    private void SubstituteForward()
+    {
+        for (int j = 0; j < terms; j++)
+        {
+            coefficients[j] = (coefficients[j] - Dot(FactorRow(j, j), coefficients)) * factor[At(j, j)];
+        }
+    }
 
     private void SubstituteBack()
     {

@@ -8,7 +8,7 @@ internal sealed class PumpColumnFinder
 
     private readonly Table table;
     private readonly LogSource source;
-    private readonly string pump;
+    private readonly PumpRole pump;
     private readonly string? statedChannel;
 
     /// <summary>The flow or volume column that run.toml names, if it names one.</summary>
@@ -20,7 +20,7 @@ internal sealed class PumpColumnFinder
     /// <summary>See <see cref="PumpColumns.Owner"/>.</summary>
     private readonly Column? owner;
 
-    public PumpColumnFinder(Table table, LogSource source, string pump, string? statedChannel)
+    public PumpColumnFinder(Table table, LogSource source, PumpRole pump, string? statedChannel)
     {
         this.table = table;
         this.source = source;
@@ -131,7 +131,7 @@ internal sealed class PumpColumnFinder
     {
         if (channel is null)
         {
-            return PumpWords.Names(column.Header, pump);
+            return pump.IsNamedBy(column.Header);
         }
 
         bool hasTheWords = Header.WordsOf(channel).All(column.Header.NameWords.Contains);

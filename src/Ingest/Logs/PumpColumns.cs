@@ -12,7 +12,7 @@ internal sealed record PumpColumns(
 )
 {
     /// <param name="pump">The pump's name in run.toml, which a heading may use in place of a channel.</param>
-    public static PumpColumns Find(Table table, LogSource source, string pump, string? channel) =>
+    public static PumpColumns Find(Table table, LogSource source, PumpRole pump, string? channel) =>
         new PumpColumnFinder(table, source, pump, channel).Find();
 
     /// <summary>The letters or numbers of the pumps in a file; empty where its columns name none.</summary>

@@ -19,7 +19,7 @@ internal sealed record PumpLog(
     public static PumpLog From(
         IReadOnlyList<Table> files,
         LogSource source,
-        string pump,
+        PumpRole pump,
         string? channel,
         List<Diagnostic> diagnostics
     )

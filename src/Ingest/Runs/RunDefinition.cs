@@ -1,10 +1,11 @@
 namespace Calorimetry.Ingest;
 
 /// <summary>A checked run.toml. Quantities are in SI.</summary>
+/// <param name="values">For every key of its kind: null where it is not stated.</param>
 internal sealed class RunDefinition(
     RunSchema schema,
     Section root,
-    IReadOnlyDictionary<Setting, object> values
+    IReadOnlyDictionary<Setting, object?> values
 )
 {
     public RunKind Kind => schema.Kind;
@@ -48,11 +49,11 @@ internal sealed class RunDefinition(
     public PumpDefinition Pump(PumpRole role) => Pumps.Single(pump => pump.Role == role);
 
     /// <summary>Whether this kind of run has a key, stated or not.</summary>
-    public bool HasKey(Setting setting) => schema.Keys.Contains(setting);
+    public bool HasKey(Setting setting) => values.ContainsKey(setting);
 
     /// <summary>Null where run.toml is silent.</summary>
     public T? Stated<T>(Setting<T> setting) =>
-        values.TryGetValue(setting, out object? value) ? (T)value : default;
+        values.GetValueOrDefault(setting) is { } value ? (T)value : default;
 
     public T ValueOf<T>(SettingWithDefault<T> setting)
         where T : struct => Stated(setting) ?? setting.Default;

@@ -68,17 +68,15 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         return schemas.FirstOrDefault(schema => schema.Name == stated);
     }
 
+    /// <summary>Reading a key is what makes it known: any other is refused afterwards.</summary>
     private static RunDefinition Read(Section root, RunSchema schema)
     {
-        var values = new Dictionary<Setting, object>();
+        var values = new Dictionary<Setting, object?>();
         void ReadKeys(IEnumerable<Setting> settings)
         {
             foreach (var setting in settings)
             {
-                if (setting.Read(root) is { } value)
-                {
-                    values[setting] = value;
-                }
+                values[setting] = setting.Read(root);
             }
         }
 

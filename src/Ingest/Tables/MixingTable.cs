@@ -105,7 +105,7 @@ internal static class MixingTable
         table.RequireWithin(column, fractions, low: 0, high: 1, "a mole fraction is from 0 to 1");
 
         bool isOfWater =
-            PumpWords.Names(column.Header, "water") && !PumpWords.Names(column.Header, "ethanol");
+            PumpRole.Water.IsNamedBy(column.Header) && !PumpRole.Ethanol.IsNamedBy(column.Header);
         return isOfWater ? Array.ConvertAll(fractions, water => 1 - water) : fractions;
     }
 

@@ -1,8 +1,14 @@
 namespace Calorimetry.Ingest;
 
-/// <param name="Flows">In mL/min, in the order of the pumps asked for.</param>
+/// <param name="Flows">In mL/min.</param>
 /// <param name="Row">Counted from 1 among the table's rows.</param>
-internal sealed record ReadingRow(double[] Flows, double Signal, double? SignalU, int Row, int Line);
+internal sealed record ReadingRow(
+    IReadOnlyDictionary<PumpRole, double> Flows,
+    double Signal,
+    double? SignalU,
+    int Row,
+    int Line
+);
 
 /// <summary>Steady readings that someone wrote down: a flow for each pump, and the signal.</summary>
 /// <param name="Unit">That of the signal.</param>
@@ -16,12 +22,15 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit)
     public static ReadingsTable Read(
         Table table,
         LogSource source,
-        IReadOnlyList<(string Name, string? Channel)> pumps,
+        IReadOnlyList<PumpDefinition> pumps,
         List<Diagnostic> diagnostics
     )
     {
         var flowColumns = FlowColumns(table, pumps);
-        var flows = Flows(table, flowColumns, diagnostics);
+        var flows = pumps
+            .Select(pump => pump.Role)
+            .Zip(Flows(table, flowColumns, diagnostics))
+            .ToDictionary();
 
         var signal = table.Signal(source.Column);
         const string Setting = "unit = \"mV\" or \"mW\"";
@@ -34,7 +43,7 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit)
         {
             rows.Add(
                 new ReadingRow(
-                    Flows: [.. flows.Select(ofPump => ofPump[row])],
+                    Flows: flows.ToDictionary(pump => pump.Key, pump => pump.Value[row]),
                     Signal: signals[row],
                     SignalU: UncertaintyColumns.IfGiven(u?[row]),
                     Row: row + 1,
@@ -47,7 +56,7 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit)
     }
 
     /// <summary>A column of its own for each pump. One pump and one flow need no name to be paired.</summary>
-    private static List<Column> FlowColumns(Table table, IReadOnlyList<(string Name, string? Channel)> pumps)
+    private static List<Column> FlowColumns(Table table, IReadOnlyList<PumpDefinition> pumps)
     {
         var allFlows = table.Values(c => ColumnRoles.Of(c) == ColumnRole.Flow);
         if (pumps.Count == 1 && allFlows.Count == 1)
@@ -56,23 +65,30 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit)
         }
 
         var columns = new List<Column>();
-        foreach (var (name, channel) in pumps)
+        foreach (var pump in pumps)
         {
-            var matches = allFlows.FindAll(c => NamesThePump(c.Header, name, channel));
+            string name = pump.Role.Name;
+            var matches = allFlows.FindAll(c => NamesThePump(c.Header, pump));
             columns.Add(table.One(matches, $"the {name} flow", $"{name} flow (mL/min)"));
         }
 
         bool pumpsShareAColumn = columns.Distinct().Count() < columns.Count;
         if (pumpsShareAColumn)
         {
-            throw table.NotOneColumn(columns.Count, "each pump's flow", $"{pumps[0].Name} flow (mL/min)");
+            throw table.NotOneColumn(
+                columns.Count,
+                "each pump's flow",
+                $"{pumps[0].Role.Name} flow (mL/min)"
+            );
         }
 
         return columns;
     }
 
-    private static bool NamesThePump(Header header, string name, string? channel) =>
-        channel is null ? PumpWords.Names(header, name) : header.NameWords.Contains(Spelling.Fold(channel));
+    private static bool NamesThePump(Header header, PumpDefinition pump) =>
+        pump.Channel is { } channel
+            ? header.NameWords.Contains(Spelling.Fold(channel))
+            : pump.Role.IsNamedBy(header);
 
     /// <returns>In mL/min, for each column.</returns>
     private static List<double[]> Flows(Table table, List<Column> columns, List<Diagnostic> diagnostics)
@@ -86,7 +102,13 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit)
 
         foreach (var (column, values) in columns.Zip(flows))
         {
-            table.RequireWithin(column, values, low: 0, HighestFlow, "a flow is from 0 to 500 mL/min");
+            table.RequireWithin(
+                column,
+                values,
+                low: 0,
+                HighestFlow,
+                $"a flow is from 0 to {HighestFlow} mL/min"
+            );
         }
 
         return flows;

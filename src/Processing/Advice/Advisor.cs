@@ -47,7 +47,7 @@ public sealed class Advisor(string runFolder, ResultRenderer? renderer = null)
     {
         var context = run.Context;
         var plan = RunKinds.Of(context.Run.Kind).PlanNext(run);
-        var mapped = plan?.SoFar?.MapWith(new ResultMapper(context)) ?? ResultMapper.Map(run.Readings);
+        var mapped = plan?.SoFar?.MapWith(new ResultMapper(context)) ?? ResultMapper.OfReadings(run.Readings);
         var soFar = ResultMapper.Describe(mapped, context.Run, context.Calibrations);
 
         // A curve that is still growing is expected to lack its limit.

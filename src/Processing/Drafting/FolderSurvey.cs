@@ -2,7 +2,10 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>How strongly the files of a folder suggest a kind of run, from least to most.</summary>
+/// <summary>
+/// How strongly the files of a folder suggest a kind of run, from least to most. Of two kinds that are as
+/// likely, <c>init</c> takes the one that comes first in <see cref="RunKind"/>.
+/// </summary>
 internal enum Likeness
 {
     None,
@@ -103,7 +106,7 @@ internal sealed class FolderSurvey
     }
 
     public bool AnyColumnNames(PumpRole pump) =>
-        tables.SelectMany(table => table.Columns).Any(column => PumpWords.Names(column.Header, pump.Name));
+        tables.SelectMany(table => table.Columns).Any(column => pump.IsNamedBy(column.Header));
 
     /// <summary>When the first log with a plain date begins.</summary>
     public DateTime? Date()

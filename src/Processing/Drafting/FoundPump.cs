@@ -17,10 +17,7 @@ internal sealed record FoundPump(List<Table> Files, Column? Column, string? Chan
     /// <summary>Whether its column or its file is named after a role.</summary>
     public bool IsNamed(PumpRole role) =>
         Column is not null
-        && (
-            PumpWords.Names(Column.Header, role.Name)
-            || PumpWords.Names(Header.Parse(Files[0].File.Name), role.Name)
-        );
+        && (role.IsNamedBy(Column.Header) || role.IsNamedBy(Header.Parse(Files[0].File.Name)));
 
     /// <summary>Files that follow one another in time are parts of one log.</summary>
     private static List<List<Table>> JoinParts(List<Table> files)

@@ -25,6 +25,10 @@ internal static class RunKinds
         return All.FirstOrDefault(candidate => candidate.Headline(result) is not null);
     }
 
+    /// <param name="name">As result.json has it.</param>
+    public static string LabelOfPump(string name) =>
+        Schemas.SelectMany(schema => schema.Pumps).FirstOrDefault(pump => pump.Name == name)?.Label ?? name;
+
     // With no default arm, a new kind fails the build here. CS8524 would ask for one, for unnamed values.
 #pragma warning disable CS8524
     private static KindOfRun Create(RunKind kind) =>

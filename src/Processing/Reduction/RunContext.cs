@@ -61,6 +61,11 @@ internal sealed class RunContext(
     public T Use<T>(SettingWithDefault<T> setting)
         where T : struct
     {
+        if (!run.HasKey(setting))
+        {
+            throw new InvalidOperationException($"{setting.Key} is not among the keys of this kind of run.");
+        }
+
         InForce(setting, setting.Show(setting.Default));
         return run.ValueOf(setting);
     }

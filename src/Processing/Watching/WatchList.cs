@@ -16,7 +16,8 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
     /// <summary>Takes on a calibration that a run names, and that no search has found.</summary>
     public WatchedRun AddOutside(string folder)
     {
-        var run = runs[folder] = new(folder, disk, settle) { Outside = true };
+        var run = Add(folder);
+        run.Outside = true;
         run.Files.Look();
         return run;
     }
@@ -30,17 +31,17 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
         // Letter case counts here, so that a run renamed from "mea" to "MEA" is listed by its new name.
         var present = found.ToHashSet(StringComparer.Ordinal);
         var used = All.SelectMany(run => run.Calibrations).ToHashSet(StringComparer.Ordinal);
-        var left = All.Where(run =>
-                !present.Contains(run.Folder) && !(run.Outside && used.Contains(run.Folder))
-            )
-            .ToList();
+        bool Stays(WatchedRun run) =>
+            present.Contains(run.Folder) || (run.Outside && used.Contains(run.Folder));
+
+        var left = All.Where(run => !Stays(run)).ToList();
         left.ForEach(Remove);
 
         bool joined = false;
         foreach (string folder in found)
         {
-            var run = Find(folder) ?? (runs[folder] = new(folder, disk, settle));
-            joined |= run.Outside;
+            var run = Find(folder) ?? Add(folder);
+            joined = joined || run.Outside;
             run.Outside = false;
         }
 
@@ -82,5 +83,12 @@ internal sealed class WatchList(Disk disk, TimeSpan settle)
         return direct.Concat(
             direct.SelectMany(calibration => calibration.Calibrations).Select(Find).OfType<WatchedRun>()
         );
+    }
+
+    private WatchedRun Add(string folder)
+    {
+        var run = new WatchedRun(folder, disk, settle);
+        runs[folder] = run;
+        return run;
     }
 }

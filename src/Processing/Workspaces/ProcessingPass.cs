@@ -142,8 +142,7 @@ internal sealed class ProcessingPass(
                 Diagnostic.Error(
                     "inputs-changing",
                     "the run's files were changed or moved while it was being processed, "
-                        + "so nothing was written. "
-                        + "Process it again when they are at rest."
+                        + "so nothing was written. Process it again when they are at rest."
                 )
             );
         }

@@ -1,3 +1,4 @@
+using Calorimetry.Ingest;
 using Calorimetry.Processing;
 
 namespace Calorimetry.Reporting;
@@ -21,19 +22,19 @@ internal static class MethodsWording
             return $"a baseline of degree {degree} in flow from this run's own steps with no reaction";
         }
 
-        if (UsedCalibrationRun(result, "baseline"))
+        if (UsedCalibrationRun(result, CalibrationRole.Baseline))
         {
             return "a baseline measured with water as a function of liquid flow";
         }
 
-        string? constant = Setting(result, "calibration.baseline");
+        string? constant = Setting(result, CalibrationKeys.Baseline);
         return $"a constant baseline of {constant}";
     }
 
     /// <summary>The value that was in force, or null where the run made no use of the key.</summary>
-    public static string? Setting(RunResult result, string key) =>
-        result.Provenance?.Settings.FirstOrDefault(setting => setting.Key == key)?.Value;
+    public static string? Setting(RunResult result, Setting key) =>
+        result.Provenance?.Settings.FirstOrDefault(setting => setting.Key == key.Key)?.Value;
 
-    public static bool UsedCalibrationRun(RunResult result, string role) =>
-        (result.Provenance?.Calibrations ?? []).Any(calibration => calibration.Role == role);
+    public static bool UsedCalibrationRun(RunResult result, CalibrationRole role) =>
+        (result.Provenance?.Calibrations ?? []).Any(calibration => calibration.Role == role.Name);
 }

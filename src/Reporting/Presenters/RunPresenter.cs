@@ -38,7 +38,7 @@ internal abstract class RunPresenter
     }
 
     /// <summary>Whether a result, which a program may have built, has the members of this kind.</summary>
-    public virtual bool Fits(RunResult result) => true;
+    public abstract bool Fits(RunResult result);
 
     /// <summary>The rows of the report's first table, and of the workbook's summary.</summary>
     public virtual IEnumerable<Answer> Answers(RunResult result) =>

@@ -13,6 +13,8 @@ internal sealed class UnclassifiedPresenter(RunPresenter? stated) : RunPresenter
     private static readonly BaselinePresenter Baseline = new();
     private static readonly DensityPresenter Density = new();
 
+    public override bool Fits(RunResult result) => true;
+
     public override IEnumerable<Answer> Answers(RunResult result) => Absorption.Answers(result);
 
     public override MissingAnswer? Missing(RunResult result) => Absorption.Missing(result);

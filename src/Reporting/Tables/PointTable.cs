@@ -63,7 +63,7 @@ internal static class PointTable
 
         foreach (string pump in firstFlows.Keys)
         {
-            string fluid = pump == "co2" ? "CO₂" : pump;
+            string fluid = RunKinds.LabelOfPump(pump);
             var flow = PointColumn.Of(points, $"{pump} flow", $"q({fluid})", "mL/min", point =>
                 point.Flows?[pump]
             );

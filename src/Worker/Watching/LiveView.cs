@@ -3,6 +3,9 @@ using Calorimetry.Reporting;
 
 namespace Calorimetry.Worker;
 
+/// <summary>Advice, and the part of the live page that shows it.</summary>
+internal sealed record LiveAdvice(Advice Advice, Html Content);
+
 /// <summary>
 /// Advice for the live page. It is worked out only when a page asks and the run has changed, so an unwatched
 /// screen costs nothing.
@@ -18,7 +21,7 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
 
     /// <param name="name">By default, the run whose logs were written last.</param>
     /// <returns>Null where there is no such run.</returns>
-    public (Advice Advice, Html Content)? Of(string? name)
+    public LiveAdvice? Of(string? name)
     {
         var recent = monitor
             .Runs.Where(run => run.HasLogs)
@@ -40,7 +43,7 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
                 .Take(MostRuns)
                 .Select(run => run.Name);
             var heading = LivePage.Heading(chosen.Name, DateTime.UtcNow - entry.Files.LastWritten, others);
-            return (advice, Html.Join([heading, content]));
+            return new(advice, Html.Join([heading, content]));
         }
     }
 
@@ -58,7 +61,7 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
         return entry;
     }
 
-    private (Advice Advice, Html Content) Current(Followed entry, MonitoredRun run)
+    private LiveAdvice Current(Followed entry, MonitoredRun run)
     {
         try
         {
@@ -74,14 +77,14 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
 
             entry.Last = null;
             var advice = entry.Advisor.Advise();
-            entry.Last = (advice, LivePage.Content(advice));
+            entry.Last = new(advice, LivePage.Content(advice));
             entry.Basis = basis;
-            return entry.Last.Value;
+            return entry.Last;
         }
         catch (Exception e)
         {
-            var failed = new Advice(null, null, false, [Mishap.Describe(e)]);
-            return (failed, LivePage.Content(failed));
+            var failed = new Advice(Step: null, Next: null, Done: false, [Mishap.Describe(e)]);
+            return new(failed, LivePage.Content(failed));
         }
     }
 
@@ -107,7 +110,7 @@ internal sealed class LiveView(WorkspaceMonitor monitor)
 
         public Advisor Advisor { get; } = new(folder, new ReportRenderer()) { Workspace = workspace };
 
-        public (Advice Advice, Html Content)? Last { get; set; }
+        public LiveAdvice? Last { get; set; }
 
         public string? Basis { get; set; }
     }

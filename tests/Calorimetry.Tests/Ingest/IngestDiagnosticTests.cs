@@ -140,7 +140,7 @@ public class IngestDiagnosticTests
             "Time (s);Flow (mL/min);Problem\n0;0.1;-\n1;0.1;O\n2;0.1;M\n",
             TableUse.Log
         );
-        PumpLog.From([table], SourceOf(table), "co2", channel: null, diagnostics);
+        PumpLog.From([table], SourceOf(table), PumpRole.Co2, channel: null, diagnostics);
 
         var warning = Check.Has(diagnostics, "pump-problem", Severity.Warning);
         Assert.Equal(3, warning.Line);

@@ -37,16 +37,6 @@ internal static class AbsorptionKeys
         DescribesExperiment = true,
     };
 
-    /// <summary>Which sample, where the density run has several.</summary>
-    public static readonly Setting<string> Sample = new(
-        CalibrationKeys.SolventTable,
-        "sample",
-        (section, key) => section.Text(key)
-    )
-    {
-        DescribesExperiment = true,
-    };
-
     /// <summary>In mol/mol. For the default, see <see cref="CurveAnalysis.UsualLowLoading"/>.</summary>
     public static readonly Setting<double?> LowLoading = new(
         "limit",
@@ -54,7 +44,13 @@ internal static class AbsorptionKeys
         new AllowedRange(Dimension.Ratio, Low: 0.01, High: 5).ReadValue
     );
 
-    public static readonly Setting[] All = [CalibrationKeys.Density, Amines, Sample, LowLoading];
+    public static readonly Setting[] All =
+    [
+        CalibrationKeys.Density,
+        Amines,
+        CalibrationKeys.Sample,
+        LowLoading,
+    ];
 
     private static string SuggestFraction(Quantity written)
     {

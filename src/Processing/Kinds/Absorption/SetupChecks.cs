@@ -84,7 +84,7 @@ internal static class SetupChecks
             return;
         }
 
-        string label = context.Run.Stated(AbsorptionKeys.Sample) ?? NamesOf(density);
+        string label = context.Run.Stated(CalibrationKeys.Sample) ?? NamesOf(density);
         var named = Header.WordsOf(label).Select(Amine.Find).OfType<Amine>().ToList();
         bool IsSurelyAnother(AmineDefinition own) =>
             Amine.Find(own.Name) is { } known && !named.Contains(known);

@@ -46,6 +46,14 @@ internal static class CalibrationKeys
         DescribesExperiment = true,
     };
 
+    /// <summary>Which sample, where the density run has several.</summary>
+    public static readonly Setting<string> Sample = new(SolventTable, "sample", (section, key) =>
+        section.Text(key)
+    )
+    {
+        DescribesExperiment = true,
+    };
+
     /// <summary>Those under [calibration].</summary>
     public static readonly Setting[] All = [BaselineDegree, Baseline, Sensitivity];
 

@@ -26,7 +26,7 @@ internal static class RunDensity
         }
 
         var result = StoredCalibration.RunOf(context, CalibrationRole.Density).Result;
-        var stored = SampleOf(result, context.Run.Stated(AbsorptionKeys.Sample), choice.Place).Density;
+        var stored = SampleOf(result, context.Run.Stated(CalibrationKeys.Sample), choice.Place).Density;
         var density = context.Run.Stated(UncertaintyKeys.SolventDensity) is { } statedU
             ? context.Inputs.Common(Source, stored.Value, statedU)
             : stored.Restore();

@@ -9,19 +9,14 @@ internal static class TypedReadings
     {
         var run = context.Run;
         var source = run.Table ?? throw new InvalidOperationException("The table is the run's own.");
-        var typed = ReadingsTable.Read(
-            table,
-            source,
-            [.. run.Pumps.Select(pump => (pump.Role.Name, pump.Channel))],
-            context.Diagnostics
-        );
+        var typed = ReadingsTable.Read(table, source, run.Pumps, context.Diagnostics);
         double floor = SignalFloor(run, typed.Unit);
         double relativeU = context.Use(UncertaintyKeys.Signal);
         context.InForce(UncertaintyKeys.SignalFloor, $"{floor:G4} {typed.Unit}");
         Reading ToReading(ReadingRow row)
         {
             double u = row.SignalU ?? Math.Max(relativeU * Math.Abs(row.Signal), floor);
-            var flows = run.Pumps.Zip(row.Flows, (pump, flow) => (pump.Role, Uncertain.Exact(flow)));
+            var flows = row.Flows.Select(flow => (flow.Key, Uncertain.Exact(flow.Value)));
             return Reading.Of(
                 context,
                 row.Row,

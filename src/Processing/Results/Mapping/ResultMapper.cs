@@ -43,8 +43,8 @@ internal sealed class ResultMapper(RunContext context)
                 : null,
         };
 
-    /// <summary>The steady states alone, for a run that is being recorded and has nothing more yet.</summary>
-    public static RunResult Map(Readings readings) =>
+    /// <summary>The steady states as points, and the rejected steps.</summary>
+    public static RunResult OfReadings(Readings readings) =>
         OfSignals(readings) with
         {
             Points = readings.Steady.ConvertAll(StepMapping.Point),
@@ -56,7 +56,7 @@ internal sealed class ResultMapper(RunContext context)
         var curve = outcome.Curve;
         var conversion = outcome.Conversion;
         var mapping = new CurveMapping(curve, values.Headline);
-        return OfSignals(conversion?.Baseline) with
+        return OfCorrectedSignals(conversion?.Baseline) with
         {
             SolubilityLimit = mapping.Limit(),
             PlateauEnthalpy = mapping.PlateauEnthalpy(),
@@ -65,7 +65,7 @@ internal sealed class ResultMapper(RunContext context)
             DifferentialEnthalpy = mapping.Differential(),
             Points = mapping.Points(),
             RejectedSteps = outcome.Rejected,
-            Solvent = Map(outcome.Solvent),
+            Solvent = SolventOf(outcome.Solvent),
             Sensitivity = conversion is null
                 ? null
                 : new(Measured.WithBudget(conversion.Sensitivity.K), conversion.Sensitivity.Unit),
@@ -77,7 +77,7 @@ internal sealed class ResultMapper(RunContext context)
     public RunResult Map(BaselineOutcome outcome) =>
         OfSignals(outcome.Readings) with
         {
-            Baseline = Map(outcome.Baseline),
+            Baseline = BaselineOf(outcome.Baseline),
             Points = StepMapping.Points(outcome.Baseline),
             RejectedSteps = outcome.Readings.Rejected,
         };
@@ -85,7 +85,7 @@ internal sealed class ResultMapper(RunContext context)
     public RunResult Map(SensitivityOutcome outcome)
     {
         var (k, unit) = outcome.Sensitivity;
-        return OfSignals(outcome.Baseline) with
+        return OfCorrectedSignals(outcome.Baseline) with
         {
             Sensitivity = new(values.ForOtherRuns(values.Headline("K", k), k, "K"), unit),
             Exothermic = outcome.Polarity?.Name,
@@ -97,8 +97,8 @@ internal sealed class ResultMapper(RunContext context)
     public RunResult Map(DensityOutcome outcome) =>
         new()
         {
-            Densities = [.. outcome.Samples.Select(sample => Map(sample, outcome.Tube))],
-            ReferenceFluids = outcome.Tube?.References.Zip(outcome.Tube.Misses, Map).ToList(),
+            Densities = [.. outcome.Samples.Select(sample => DensityOf(sample, outcome.Tube))],
+            ReferenceFluids = outcome.Tube?.References.Zip(outcome.Tube.Misses, ReferenceOf).ToList(),
             RejectedSteps = outcome.Rejected,
         };
 
@@ -110,10 +110,10 @@ internal sealed class ResultMapper(RunContext context)
         new()
         {
             SignalUnit = readings.Unit.Symbol,
-            Alignment = readings.Recording is { } logs ? Map(logs) : null,
+            Alignment = readings.Recording is { } logs ? AlignmentOf(logs) : null,
         };
 
-    private static Alignment Map(Recording recording)
+    private static Alignment AlignmentOf(Recording recording)
     {
         var clock = recording.Clock;
         var lag = clock.Response.Lag;
@@ -126,7 +126,7 @@ internal sealed class ResultMapper(RunContext context)
         );
     }
 
-    private static Solvent Map(UsedSolvent solvent)
+    private static Solvent SolventOf(UsedSolvent solvent)
     {
         static SolventAmine MapAmine(UsedAmine amine) =>
             new(
@@ -138,14 +138,16 @@ internal sealed class ResultMapper(RunContext context)
         return new([.. solvent.Amines.Select(MapAmine)], Measured.BriefOrNull(solvent.Density));
     }
 
-    private static ReferenceFluid Map(TubeReference reference, double miss) =>
+    private static ReferenceFluid ReferenceOf(TubeReference reference, double miss) =>
         new(reference.Fluid, InMicroseconds(reference.Period), Measured.Brief(reference.Density), miss);
 
     private static Measured InMicroseconds(Uncertain period) =>
         Measured.Brief(period * MicrosecondsPerSecond);
 
-    /// <summary>The same for a run that subtracts a baseline; none for one that has no signals.</summary>
-    private RunResult OfSignals(RunBaseline? baseline)
+    /// <summary>
+    /// Where the signals came from, and any in-run baseline; nothing for a run with no signals.
+    /// </summary>
+    private RunResult OfCorrectedSignals(RunBaseline? baseline)
     {
         if (baseline is null)
         {
@@ -156,13 +158,13 @@ internal sealed class ResultMapper(RunContext context)
         return baseline.InRun is { } own
             ? result with
             {
-                Baseline = Map(own),
+                Baseline = BaselineOf(own),
                 BaselineSteps = StepMapping.Points(own),
             }
             : result;
     }
 
-    private Baseline Map(FittedBaseline baseline)
+    private Baseline BaselineOf(FittedBaseline baseline)
     {
         var coefficients = baseline.Curve.Coefficients;
         Measured Stored(Uncertain coefficient) =>
@@ -178,7 +180,7 @@ internal sealed class ResultMapper(RunContext context)
         );
     }
 
-    private SampleDensity Map(DensitySample sample, TubeCalibration? tube)
+    private SampleDensity DensityOf(DensitySample sample, TubeCalibration? tube)
     {
         var headline = values.Headline($"the density of {sample.Name}", sample.Density);
         var density = values.ForOtherRuns(headline, sample.Density, "density");

@@ -1,3 +1,4 @@
+using Calorimetry.Ingest;
 using Calorimetry.Processing;
 
 namespace Calorimetry.Reporting;
@@ -5,9 +6,7 @@ namespace Calorimetry.Reporting;
 /// <summary>A paragraph for a paper, made only from what this result used.</summary>
 internal static class MethodsParagraph
 {
-    private const string UncertaintyPrefix = "uncertainty.";
-    private const string TrialsKey = "uncertainty.monte_carlo_trials";
-    private const string SeedKey = "uncertainty.seed";
+    private const string UncertaintyPrefix = $"{UncertaintyKeys.Table}.";
 
     public static string Of(RunResult result, RunPresenter presenter) =>
         Sentences(
@@ -44,14 +43,16 @@ internal static class MethodsParagraph
     private static string? Averaging(RunResult result)
     {
         var averaged = (result.Points ?? []).Where(point => !point.Extrapolated);
-        var minutes = averaged.Select(point => (point.WindowEndS - point.WindowStartS) / 60).ToList();
+        var minutes = averaged
+            .Select(point => (point.WindowEndS - point.WindowStartS) / SecondsPerMinute)
+            .ToList();
         if (minutes.Count == 0)
         {
             return null;
         }
 
-        string? tolerance = MethodsWording.Setting(result, "steps.drift_tolerance");
-        bool hasOwnWindows = MethodsWording.Setting(result, "steps.windows") is not null;
+        string? tolerance = MethodsWording.Setting(result, StepKeys.DriftTolerance);
+        bool hasOwnWindows = MethodsWording.Setting(result, StepKeys.Windows) is not null;
         string byHand = hasOwnWindows ? ", or over a window set by hand" : "";
         return $"It was averaged over {minutes.Min():F0} to {minutes.Max():F0} min once the transient had "
             + $"died and no significant drift above {tolerance} remained{byHand}, "
@@ -82,7 +83,7 @@ internal static class MethodsParagraph
 
     private static string Propagation(RunResult result)
     {
-        string? trials = MethodsWording.Setting(result, TrialsKey);
+        string? trials = MethodsWording.Setting(result, UncertaintyKeys.MonteCarloTrials);
         string check = trials is null ? "" : $", checked by {trials} Monte Carlo trials (JCGM 101:2008),";
         return "Uncertainties were propagated to first order with their correlations (JCGM 100:2008)"
             + $"{check} and are given for a coverage probability of about 95 %.";
@@ -102,7 +103,8 @@ internal static class MethodsParagraph
 
     private static bool IsAnUncertainty(RunSetting setting) =>
         setting.Key.StartsWith(UncertaintyPrefix, StringComparison.Ordinal)
-        && setting.Key is not (SeedKey or TrialsKey);
+        && setting.Key != UncertaintyKeys.Seed.Key
+        && setting.Key != UncertaintyKeys.MonteCarloTrials.Key;
 
     /// <summary>"mass fraction 0.002".</summary>
     private static string InWords(RunSetting setting)

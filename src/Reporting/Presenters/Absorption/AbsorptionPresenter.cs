@@ -119,7 +119,7 @@ internal sealed class AbsorptionPresenter : RunPresenter
             return "Loadings and enthalpies were taken as given from a table.";
         }
 
-        bool calibrated = MethodsWording.UsedCalibrationRun(result, "sensitivity");
+        bool calibrated = MethodsWording.UsedCalibrationRun(result, CalibrationRole.Sensitivity);
         string origin = calibrated ? " from the mixing of ethanol and water" : "";
         return $"Molar flows follow from the pump flows, the solvent's density ({density.Text()} kg/m³) "
             + $"and the density of CO₂ in the pump ({PureFluid.CarbonDioxide.Source}). "

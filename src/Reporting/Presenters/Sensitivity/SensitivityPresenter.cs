@@ -41,8 +41,8 @@ internal sealed class SensitivityPresenter : RunPresenter
         string fitted = result.SignalUnit is null
             ? "Tabulated enthalpies"
             : $"Signals less {MethodsWording.Baseline(result)}, per mole of mixture,";
-        string? reference = MethodsWording.Setting(result, "calibration.reference");
-        string? objective = MethodsWording.Setting(result, "calibration.objective")?.Replace('-', ' ');
+        string? reference = MethodsWording.Setting(result, SensitivityKeys.Reference);
+        string? objective = MethodsWording.Setting(result, SensitivityKeys.Objective)?.Replace('-', ' ');
         return $"{fitted} were fitted to the reference enthalpies ({reference}) by {objective}.";
     }
 
