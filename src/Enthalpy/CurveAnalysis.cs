@@ -29,8 +29,8 @@ internal sealed class CurveAnalysis
     public const double LowLoadingShareOfLimit = 0.8;
 
     /// <summary>
-    /// A posterior has allowed for its few points already, so k needs no widening. The number is finite only
-    /// so that the budget lists a fit as type A.
+    /// A fit's uncertainty is taken as it comes from the posterior, with no widening of k. The number is
+    /// finite only so that the budget lists a fit as type A.
     /// </summary>
     private const double FitFreedom = 1000;
 
@@ -40,7 +40,9 @@ internal sealed class CurveAnalysis
     /// <summary>The degrees of freedom of that curve's scatter, with the five loadings of a limit.</summary>
     private const int LeastScatterFreedom = 4;
 
-    /// <summary>The common error of loading at the limit is that of this many nearest points.</summary>
+    /// <summary>
+    /// The common error of loading at the limit is that of the nearest points, about two a side.
+    /// </summary>
     private const int PointsAroundCorner = 4;
 
     /// <summary>Even parts of the range of loadings, enough for a smooth line in a figure.</summary>

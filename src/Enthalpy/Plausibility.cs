@@ -6,7 +6,7 @@ namespace Calorimetry.Enthalpy;
 /// </summary>
 internal static class Plausibility
 {
-    /// <summary>−ΔsolH in kJ per mole of CO₂. Even physical solution in water gives more.</summary>
+    /// <summary>−ΔsolH in kJ per mole of CO₂. Less than any amine gives before it is saturated.</summary>
     public const double LeastHeat = 12;
 
     /// <summary>−ΔsolH in kJ per mole of CO₂, far above any amine's.</summary>

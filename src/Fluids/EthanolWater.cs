@@ -29,7 +29,7 @@ internal static class EthanolWater
     private const int DegreeInTemperature = 2;
 
     /// <summary>
-    /// The powers n of x. They are empirical: with them the fit meets its data to 4 to 8 J/mol.
+    /// The powers n of x. They are empirical: with them the fit meets its data to 4 to 8 J/mol rms.
     /// </summary>
     private static readonly double[] Exponents = [0, 0.5, 1, 1.5, 2.5, 4.5];
 

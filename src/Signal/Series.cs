@@ -16,7 +16,7 @@ internal sealed record Series(double[] Times, double[] Values)
 {
     public int Count => Times.Length;
 
-    /// <summary>The usual time between samples.</summary>
+    /// <summary>The usual time between samples; one second, arbitrarily, for a single sample.</summary>
     public double Interval => Count < 2 ? 1 : SampledMedian(Count - 1, i => Times[i + 1] - Times[i]);
 
     /// <summary>The usual change between neighbouring samples, which measures the noise.</summary>

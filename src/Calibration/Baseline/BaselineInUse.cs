@@ -8,7 +8,7 @@ internal sealed record BaselineStability(double Size, bool IsRelative);
 internal sealed record BaselineInUse(BaselineCurve Curve, BaselineStability Stability, InputScope Inputs)
 {
     /// <summary>
-    /// In standard uncertainties. A step with no reaction that is further off shows a move.
+    /// In standard uncertainties: chance puts a step with no reaction further off once in 370 times.
     /// </summary>
     private const double SignificantMove = 3;
 

@@ -6,8 +6,8 @@ namespace Calorimetry.Calibration;
 internal sealed class BuiltInReference : MixingReference
 {
     /// <summary>
-    /// In J/mol, once in common and once at each point. The fit misses its own data by 4 to 8 J/mol, and the
-    /// independent values of Ott et al. (1986) by up to 10.
+    /// In J/mol, once in common and once at each point. The fit misses its own data by 4 to 8 J/mol rms, and
+    /// the independent values of Ott et al. (1986) by up to 10.
     /// </summary>
     private const double Misfit = 5;
 

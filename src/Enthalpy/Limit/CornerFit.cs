@@ -38,10 +38,13 @@ internal sealed class CornerFit(CurveData data)
     private const double LeastFinalSlope = 0.2;
 
     /// <summary>Keeps the logarithm finite for a curve that is surely not physical.</summary>
-    private const double LeastChance = 1e-100;
+    private const double LeastFactor = 1e-100;
 
     /// <summary>Keeps a quotient finite for a point that alone determines a coefficient.</summary>
     private const double LeastIndependence = 1e-9;
+
+    /// <summary>A curve of very few points may leave less, which would inflate σ without bound.</summary>
+    private const double LeastFreedom = 1;
 
     private readonly LinearPosterior posterior = new();
 
@@ -49,6 +52,7 @@ internal sealed class CornerFit(CurveData data)
     private readonly double[] rows = new double[data.Count * Term.Count];
     private readonly double[] residuals = new double[data.Count];
     private int terms;
+    private PlateauShape plateau = PlateauShape.All[0];
 
     /// <summary>σ².</summary>
     private double noiseVariance;
@@ -83,38 +87,42 @@ internal sealed class CornerFit(CurveData data)
     /// <returns>The log evidence: how probable the points are under this hypothesis.</returns>
     public double Solve(PlateauShape plateau, Suspect? blunder)
     {
-        SetPriors(plateau);
+        this.plateau = plateau;
+        SetPriors();
         FitAt(Square(UsualNoise), blunder);
-        FitAt(NoiseVarianceOfResiduals(), blunder);
-        double better = NoiseVarianceOfResiduals();
-        if (Math.Abs(better - noiseVariance) >= NoiseTolerance * noiseVariance)
+
+        double firstEstimate = NoiseVarianceOfResiduals();
+        FitAt(firstEstimate, blunder);
+
+        double secondEstimate = NoiseVarianceOfResiduals();
+        if (Math.Abs(secondEstimate - firstEstimate) >= NoiseTolerance * firstEstimate)
         {
-            FitAt(better, blunder);
+            FitAt(secondEstimate, blunder);
         }
 
         return LogEvidence();
     }
 
     /// <summary>
-    /// Eq. 18: the log of the chance that the fitted curve is physical. A normal prior allows either sign,
-    /// so the chance of the right sign is taken over the chance that the prior gave it.
+    /// Eq. 18: ln Φ, which marks a fit down as far as it is unlikely to be physical. A normal prior allows
+    /// either sign, so the chance of the right sign is taken over the chance that the prior gave it.
     /// </summary>
-    public double LogChanceOfBeingPhysical(PlateauShape plateau)
+    public double LogPhysicalFactor()
     {
-        double chance = FinalSlopeAboveLeast().ChanceOfPositive;
+        double factor = FinalSlopeAboveLeast().ChanceOfPositive;
         if (Model.Shape.Bend is { } bend)
         {
             var prior = Gaussian.WithSpread(bend.PriorMean, bend.PriorSpread);
-            chance *= posterior.Coefficient(Term.Bend).ChanceOfPositive / prior.ChanceOfPositive;
+            factor *= posterior.Coefficient(Term.Bend).ChanceOfPositive / prior.ChanceOfPositive;
         }
 
         if (plateau.Falls)
         {
             var prior = Gaussian.WithSpread(plateau.Slope, plateau.SlopeSpread);
-            chance *= posterior.Coefficient(Term.PlateauSlope).ChanceOfNegative / prior.ChanceOfNegative;
+            factor *= posterior.Coefficient(Term.PlateauSlope).ChanceOfNegative / prior.ChanceOfNegative;
         }
 
-        return Math.Log(Math.Max(chance, LeastChance));
+        return Math.Log(Math.Max(factor, LeastFactor));
     }
 
     /// <summary>The two points that the others predict worst. Leaving one out needs no new fit.</summary>
@@ -169,7 +177,7 @@ internal sealed class CornerFit(CurveData data)
 
     private Span<double> Row(int point) => rows.AsSpan(point * Term.Count, terms);
 
-    private void SetPriors(PlateauShape plateau)
+    private void SetPriors()
     {
         // The data are scaled to a plateau of one. With a corner beyond them, the plateau is higher still.
         double beyondData = Math.Max(0, (Model.Corner / data.HighestLoading) - 1);
@@ -220,19 +228,22 @@ internal sealed class CornerFit(CurveData data)
     {
         double points = data.Count - (1 - keptWeight) + UsualNoiseWeight;
         double freedom = points - posterior.DeterminedTerms();
-        return squares / Math.Max(freedom, 1);
+        return squares / Math.Max(freedom, LeastFreedom);
     }
 
-    /// <summary>Eq. 17. A hypothesis pays for its misfit, and for the freedom that it used to fit.</summary>
+    /// <summary>Eq. 17. A hypothesis pays for its misfit, for large scatter, and for flexibility.</summary>
     private double LogEvidence()
     {
         double misfit = (squares / noiseVariance) + posterior.PriorSquares();
         double scatter = ((data.Count + UsualNoiseWeight) * Math.Log(noiseVariance)) - Math.Log(keptWeight);
-        double freedomUsed = posterior.LogDeterminant + posterior.LogPriorVariance();
-        return -0.5 * (misfit + scatter + freedomUsed);
+        double flexibility = posterior.LogDeterminant + posterior.LogPriorVariance();
+        return -0.5 * (misfit + scatter + flexibility);
     }
 
-    /// <summary>The slope at the corner less the least allowed. The mean slope is the height.</summary>
+    /// <summary>
+    /// The slope at the corner less the least allowed, both times the corner c. The mean slope is h/c, so the
+    /// least allowed becomes a share of the height h.
+    /// </summary>
     private Gaussian FinalSlopeAboveLeast()
     {
         Span<double> row = stackalloc double[terms];

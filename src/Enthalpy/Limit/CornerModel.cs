@@ -3,7 +3,7 @@ namespace Calorimetry.Enthalpy;
 /// <summary>The place of each coefficient of docs/method.md, eq. 13: h, m, b, then w₁ to w₄.</summary>
 internal static class Term
 {
-    /// <summary>The curve's height at the corner.</summary>
+    /// <summary>The height at which the plateau begins.</summary>
     public const int Height = 0;
     public const int PlateauSlope = 1;
     public const int Bend = 2;

@@ -23,7 +23,10 @@ internal sealed class HypothesisSearch
     /// <summary>The prior odds that a curve has a blunder. Tuned on simulation.</summary>
     private const double BlunderOdds = 0.12;
 
-    /// <summary>In standard deviations. A point that is predicted better is not tried as one.</summary>
+    /// <summary>
+    /// In standard deviations. A point that is predicted better, as nine in ten sound ones are, is not tried
+    /// as a blunder, which saves time.
+    /// </summary>
     private const double LeastSuspicion = 1.6;
 
     /// <summary>In a shorter curve the other points cannot outvote one.</summary>
@@ -82,6 +85,8 @@ internal sealed class HypothesisSearch
             {
                 double logPrior = Math.Log(cornerPrior * shape.Prior / possiblePrior * plateau.Prior);
                 Consider(cell, plateau, blunder: null, logPrior);
+
+                // They are those of the fit with no blunder, which was the last.
                 var (worst, second) = fit.Suspects();
                 ConsiderAsBlunder(cell, plateau, worst, logPrior);
                 ConsiderAsBlunder(cell, plateau, second, logPrior);
@@ -108,7 +113,7 @@ internal sealed class HypothesisSearch
             return;
         }
 
-        logWeight += fit.LogChanceOfBeingPhysical(plateau);
+        logWeight += fit.LogPhysicalFactor();
         if (Matters(logWeight))
         {
             bestLogWeight = Math.Max(bestLogWeight, logWeight);

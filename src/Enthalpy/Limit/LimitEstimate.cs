@@ -26,7 +26,7 @@ public sealed class LimitEstimate
     /// </summary>
     internal const double Certainty = 0.95;
 
-    /// <summary>A line needs two points, and each side has one.</summary>
+    /// <summary>The branch and the plateau each need two points to show their slope.</summary>
     private const int FewestOnEachSide = 2;
 
     /// <summary>One more than the two lines need, so that the scatter shows.</summary>

@@ -11,7 +11,7 @@ internal sealed record FlowSegment(double Start, double End, double Flow, double
     /// </summary>
     public const double SameFlow = 0.004;
 
-    /// <summary>In mL/min. Below it a pump stands: it is under 1 % of the slowest flow in use.</summary>
+    /// <summary>In mL/min. Below it a pump stands: a usual flow is over 100 times as much.</summary>
     public const double Standing = 3e-4;
 
     /// <summary>Noisy flows within this many standard uncertainties are one setting too.</summary>

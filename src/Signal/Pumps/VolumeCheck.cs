@@ -2,7 +2,7 @@ namespace Calorimetry.Signal;
 
 /// <summary>
 /// Compares each logged flow with the change in the logged volume. That catches a wrong unit, a refill that
-/// is logged as a positive flow, and a standing pump that logs its set point.
+/// is logged as a positive flow, and a standing pump that logs its set point. The tolerances are assumed.
 /// </summary>
 internal static class VolumeCheck
 {

@@ -21,13 +21,17 @@ internal sealed class ResponsePosterior
     /// <summary>The fast lag stays below this share of the slow one; eq. 2 is 0/0 where they meet.</summary>
     private const double GreatestFastShare = 0.95;
 
-    /// <summary>Centres the prior on a fast lag of 0.11 of the slow one. Tuned on simulation.</summary>
+    /// <summary>
+    /// The 2 of eq. 3, by which c = 0 gives a fast lag of 0.11 of the slow one. Tuned on simulation.
+    /// </summary>
     private const double FastShareCentre = 2;
 
-    /// <summary>The prior's standard deviation: about a factor of three. Tuned on simulation.</summary>
+    /// <summary>
+    /// The prior's standard deviation of c: about a factor of three in the fast lag. Tuned on simulation.
+    /// </summary>
     private const double FastShareSpread = 1.2;
 
-    /// <summary>In seconds. Moving the offset this far changes the fit as much as a lag's factor.</summary>
+    /// <summary>In seconds: the unit of a in eq. 3, which keeps a of the same size as b and c.</summary>
     private const double WidestOffsetUnit = 100;
 
     /// <summary>
@@ -45,10 +49,10 @@ internal sealed class ResponsePosterior
     /// <summary>
     /// The first moves of the search: 50 s at most, 35 % of the slow lag, 55 % of the fast.
     /// </summary>
-    private static readonly Coordinates FirstMoves = new(Offset: 0.5, SlowLag: 0.3, FastLag: 0.5);
+    private static readonly Coordinates FirstMoves = new(A: 0.5, B: 0.3, C: 0.5);
 
     /// <summary>The steps of the finite differences, wide enough to pass over the jumps of binning.</summary>
-    private static readonly Coordinates CurvatureSteps = new(Offset: 0.05, SlowLag: 0.02, FastLag: 0.1);
+    private static readonly Coordinates CurvatureSteps = new(A: 0.05, B: 0.02, C: 0.1);
 
     private readonly Series data;
     private readonly IReadOnlyList<PumpSpan> spans;
@@ -73,8 +77,8 @@ internal sealed class ResponsePosterior
 
         // Near its peak the posterior is taken as Gaussian: its covariance is the inverse of the curvature.
         var variance = Coordinates.Of(Curvature(best).Inverse().Diagonal());
-        double offsetU = offsetUnit * NoWiderThanPrior(variance.Offset, prior.OffsetU / offsetUnit);
-        double relativeLagU = NoWiderThanPrior(variance.SlowLag, prior.Lag.RelativeU);
+        double offsetU = offsetUnit * NoWiderThanPrior(variance.A, prior.OffsetU / offsetUnit);
+        double relativeLagU = NoWiderThanPrior(variance.B, prior.Lag.RelativeU);
         return new(ModelAt(best), offsetU, relativeLagU);
     }
 
@@ -85,9 +89,9 @@ internal sealed class ResponsePosterior
     /// <summary>Eq. 3.</summary>
     private TwoLags ModelAt(Coordinates at)
     {
-        double offset = prior.Offset + (at.Offset * offsetUnit);
-        double slowLag = prior.Lag.Seconds * Math.Exp(at.SlowLag);
-        double fastLag = slowLag * GreatestFastShare / (1 + Math.Exp(FastShareCentre - at.FastLag));
+        double offset = prior.Offset + (at.A * offsetUnit);
+        double slowLag = prior.Lag.Seconds * Math.Exp(at.B);
+        double fastLag = slowLag * GreatestFastShare / (1 + Math.Exp(FastShareCentre - at.C));
         return new(offset, slowLag, fastLag);
     }
 
@@ -98,9 +102,9 @@ internal sealed class ResponsePosterior
         double squares = Dot(residuals, residuals) + (LeastMisfit * signalSquares) + Floor.AboveZero;
         double ofData = 0.5 * independentSamples * Math.Log(squares);
 
-        double offsetScore = at.Offset * offsetUnit / prior.OffsetU;
-        double slowLagScore = at.SlowLag / prior.Lag.RelativeU;
-        double fastLagScore = at.FastLag / FastShareSpread;
+        double offsetScore = at.A * offsetUnit / prior.OffsetU;
+        double slowLagScore = at.B / prior.Lag.RelativeU;
+        double fastLagScore = at.C / FastShareSpread;
         double ofPrior = 0.5 * (Square(offsetScore) + Square(slowLagScore) + Square(fastLagScore));
 
         double cost = ofData + ofPrior;
@@ -177,12 +181,15 @@ internal sealed class ResponsePosterior
     /// The unknowns a, b and c of eq. 3. Each may take any value, is of order one, and is zero at the centre
     /// of the prior.
     /// </summary>
-    private readonly record struct Coordinates(double Offset, double SlowLag, double FastLag)
+    /// <param name="A">Shifts the offset.</param>
+    /// <param name="B">The logarithm of the slow lag over the prior's.</param>
+    /// <param name="C">Sets the fast lag's share of the slow one.</param>
+    private readonly record struct Coordinates(double A, double B, double C)
     {
         public static Coordinates PriorCentre => new(0, 0, 0);
 
         public static Coordinates Of(Vector<double> vector) => new(vector[0], vector[1], vector[2]);
 
-        public Vector<double> ToVector() => Vector<double>.Build.Dense([Offset, SlowLag, FastLag]);
+        public Vector<double> ToVector() => Vector<double>.Build.Dense([A, B, C]);
     }
 }

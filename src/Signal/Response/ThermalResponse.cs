@@ -30,7 +30,9 @@ internal sealed record ResponsePrior(double Offset, double OffsetU, ThermalLag L
 /// </param>
 /// <param name="Lag">The slow time constant.</param>
 /// <param name="FastLag">The fast time constant, in seconds.</param>
-/// <param name="Unexplained">The share of the signal's variance that the model misses.</param>
+/// <param name="Unexplained">
+/// The share of the signal's variance that the model misses; zero for a log too short to fit.
+/// </param>
 internal sealed record ThermalResponse(
     double Offset,
     double OffsetU,

@@ -67,6 +67,7 @@ internal sealed record TwoLags(double Offset, double SlowLag, double FastLag)
         Span<double> residuals
     )
     {
+        // First the memory of the start is taken from the signal, and then the level's share of what is left.
         var levelShares = new double[times.Length];
         double squares = GuessWeight;
         double products = GuessWeight * start.Cell;

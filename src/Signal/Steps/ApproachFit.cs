@@ -7,7 +7,7 @@ namespace Calorimetry.Signal;
 /// </summary>
 internal static class ApproachFit
 {
-    /// <summary>The fit starts after this many fast time constants, when under 1 % is left.</summary>
+    /// <summary>The fit waits this many fast time constants, until under 1 % is left.</summary>
     private const double FastLagsToWait = 5;
 
     /// <summary>In slow time constants: but no sooner, since a run tells its fast lag poorly.</summary>

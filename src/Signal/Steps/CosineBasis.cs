@@ -21,7 +21,10 @@ internal sealed class CosineBasis
         }
     }
 
-    /// <summary>How much of each wave some values hold. White noise gives each its own variance.</summary>
+    /// <summary>
+    /// How much of each wave some values hold. For white noise, each amplitude has the variance of one
+    /// sample.
+    /// </summary>
     public double[] Amplitudes(double[] values) =>
         Array.ConvertAll(waves, wave => Dot(wave, values) * Math.Sqrt(2.0 / values.Length));
 

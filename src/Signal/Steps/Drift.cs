@@ -20,7 +20,7 @@ internal readonly record struct Drift(double Change, double U)
     }
 
     /// <summary>Of what is left once the fitted approach is taken away.</summary>
-    public static Drift Beside(Approach approach, Series data)
+    public static Drift AfterRemoving(Approach approach, Series data)
     {
         var rest = data.Values.Zip(data.Times, (value, time) => value - approach.Remaining(time));
         return Of(data with { Values = [.. rest] });

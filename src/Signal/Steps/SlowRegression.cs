@@ -18,7 +18,7 @@ internal sealed record SlowFit(
 /// </summary>
 internal sealed class SlowRegression
 {
-    /// <summary>Fewer samples leave no degrees of freedom for the noise.</summary>
+    /// <summary>With these, the ν − 2 of eq. 6 is still two in a fit with a regressor.</summary>
     public const int FewestSamples = 6;
 
     /// <summary>In seconds. Faster waves may hold the pumps' pulsation. Tuned on simulation.</summary>
@@ -117,7 +117,8 @@ internal sealed class SlowRegression
         // Dividing by ν − 2 gives the variance of Student's t, which allows for having so few waves.
         double slowPower = squares / (freedom - 2);
 
-        // The likelihood with the noise level and the slope integrated out.
+        // The likelihood with the noise level and the slope integrated out. The slope's integral gives 1/√xx;
+        // that is taken relative to unweighted waves, so that the size of a regressor does not favour it.
         double logSlopeWeight = hasRegressor ? Math.Log(xx / Dot(x, x)) : 0;
         double logLikelihood = 0.5 * (logWeights - logSlopeWeight - (freedom * Math.Log(squares)));
         return new(

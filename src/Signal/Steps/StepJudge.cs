@@ -45,7 +45,7 @@ internal sealed class StepJudge(
     /// <summary>The window opens when the approach is within this fraction of the signal.</summary>
     private const double Settled = 0.001;
 
-    /// <summary>Noise may open it sooner, since waiting gains nothing then, but not beyond this.</summary>
+    /// <summary>Where noise hides so small a remainder, it opens at up to this fraction.</summary>
     private const double SettledInNoise = 3 * Settled;
 
     /// <summary>In time constants. It never opens sooner, even where a step changes little.</summary>
@@ -54,7 +54,7 @@ internal sealed class StepJudge(
     /// <summary>A window must last this many time constants, or a drift could not show in it.</summary>
     private const double ShortestWindowInLags = 2;
 
-    /// <summary>And this long, to span several pulses of the pumps.</summary>
+    /// <summary>And this long, so that the pulsation of the pumps averages out.</summary>
     private const double ShortestWindowSeconds = 300;
 
     /// <summary>Twice what a regression needs, so that half the window can be judged too.</summary>
@@ -159,6 +159,8 @@ internal sealed class StepJudge(
     {
         var needed = usable with { Start = approach.Fitted.Start };
         double coverage = signal.Within(needed).Count * signal.Interval / needed.Duration;
+
+        // The log may also stop early. The margin and the last bin were logged, though they are not fitted.
         double loggedSeconds = approach.Fitted.End - usable.Start + EndMargin + signal.Interval;
         return coverage < LeastCoverage || loggedSeconds < MinimumDuration;
     }
@@ -188,24 +190,26 @@ internal sealed class StepJudge(
 
         double scale = ScaleOf(approach.Value);
         double tolerance = rules.DriftTolerance * scale;
-        var drift = Drift.Beside(approach, signal.Within(window));
+        var drift = Drift.AfterRemoving(approach, signal.Within(window));
         if (!drift.Exceeds(tolerance))
         {
             return MeanOver(window, approach, drift);
         }
 
         // A tail slower than the model's may be over by the last part of the window. Having seen a drift,
-        // we ask for proof that it has ended, and still count that part's share of it as uncertainty.
+        // we ask for proof that it has ended.
         foreach (double share in LaterParts)
         {
             var part = window with { Start = window.End - (share * window.Duration) };
             var data = signal.Within(part);
             if (
                 data.Count >= SlowRegression.FewestSamples
-                && Drift.Beside(approach, data).IsSurelyWithin(tolerance * share)
+                && Drift.AfterRemoving(approach, data).IsSurelyWithin(tolerance * share)
             )
             {
-                return MeanOver(part, approach, new Drift(drift.Change * share, U: 0));
+                // To be safe, this part's share of the whole drift still counts, as if it were certain.
+                var assumed = new Drift(drift.Change * share, U: 0);
+                return MeanOver(part, approach, assumed);
             }
         }
 
@@ -267,6 +271,6 @@ internal sealed class StepJudge(
     private Drift DriftInSecondHalf(TimeRange fitted, Approach approach)
     {
         var data = signal.Between((fitted.Start + fitted.End) / 2, fitted.End);
-        return data.Count < SlowRegression.FewestSamples ? Drift.None : Drift.Beside(approach, data);
+        return data.Count < SlowRegression.FewestSamples ? Drift.None : Drift.AfterRemoving(approach, data);
     }
 }

@@ -7,6 +7,17 @@ public class LimitTests
 {
     private static readonly TrueCurve Line = new(Family.Straight, 0.9, _ => 70, 0);
 
+    /// <summary>0.8 × (0.44/0.8) is below 0.44 in binary, which must not cost the last point.</summary>
+    [Fact]
+    public void A_series_that_ends_at_a_low_loading_gives_the_mean_of_all_its_points()
+    {
+        using var scratch = new Scratch();
+        string rows = "0.1,8.5\n0.2,17\n0.25,21\n0.3,24.9\n0.4,32.4\n0.44,35.2\n";
+        var table = TableLimit.Of(scratch.Write("curve.csv", "loading,-H (kJ/mol amine)\n" + rows));
+        Assert.Equal(6, table.LowLoading!.Points);
+        Check.Near(-(85 + 85 + 84 + 83 + 81 + 80) / 6.0, table.LowLoading.EnthalpyPerCo2.Value, 1e-12);
+    }
+
     [Fact]
     public void Simulated_curves_are_located_with_honest_intervals_and_cut_ones_get_no_limit()
     {
