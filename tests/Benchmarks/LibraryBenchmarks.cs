@@ -17,7 +17,7 @@ public class LibraryBenchmarks
     [GlobalSetup]
     public void Write()
     {
-        PeerComparison.FourteenHours(1).Write(folder);
+        PeerComparison.FourteenHours(hertz: 1).Write(folder);
         File.Copy(Repository.PathOf("runs/thesis/4mp-20-10bar/curve.csv"), Path.Combine(folder, "curve.csv"));
     }
 
@@ -28,17 +28,23 @@ public class LibraryBenchmarks
     public TableLimit Limit() => TableLimit.Of(Path.Combine(folder, "curve.csv"));
 
     [Benchmark(Description = "scan a 14-hour Calisto log at 1 Hz")]
-    public int Scan() =>
-        TableFile.Read(new(Path.Combine(folder, "mea-30", "calorimeter.txt"), "log"), new(TableUse.Log)).Rows;
+    public int Scan()
+    {
+        string log = Path.Combine(folder, "mea-30", "calorimeter.txt");
+        return TableFile.Read(new(log, "log"), new(TableUse.Log)).Rows;
+    }
 
+    /// <summary>From 274 to 372 K, and from a mass fraction of 0.35 to 1.</summary>
     [Benchmark(Description = "a million entropies of NH3/NaSCN")]
     public double SaltEntropy() =>
         Million(salt, i => new() { Kelvin = 274 + (i % 99), MassFraction = 0.35 + (6.5e-7 * i) });
 
+    /// <summary>From 274 to 372 K, and from a mass fraction of 0 to 1.</summary>
     [Benchmark(Description = "a million entropies of liquid NH3/H2O")]
     public double LiquidEntropy() =>
         Million(liquid, i => new() { Kelvin = 274 + (i % 99), MassFraction = 1e-6 * i });
 
+    /// <summary>From 400 to 598 K, and from a mass fraction of 0.9 to 1.</summary>
     [Benchmark(Description = "a million entropies of superheated NH3/H2O, each with its dew-point check")]
     public double VapourEntropy() => Million(vapour, i => new()
             {
@@ -48,11 +54,11 @@ public class LibraryBenchmarks
             });
 
     [Benchmark(Description = "process a 14-hour run at 1 Hz, with its report")]
-    public ProcessReport Process() =>
-        Workspace.Process(
-            [Path.Combine(folder, "mea-30")],
-            new() { Force = true, Renderer = new ReportRenderer() }
-        );
+    public ProcessReport Process()
+    {
+        string run = Path.Combine(folder, "mea-30");
+        return Workspace.Process([run], new() { Force = true, Renderer = new ReportRenderer() });
+    }
 
     private static double Million(FluidModel model, Func<int, FluidState> state) =>
         Enumerable.Range(0, 1_000_000).Sum(i => model.Evaluate(state(i)).Value);

@@ -4,37 +4,56 @@ namespace Calorimetry.Benchmarks;
 internal static class PeerComparison
 {
     private const int Repeats = 11;
+    private const int HeaderLinesOfLog = 9;
+    private const string Python = "/usr/bin/python3";
 
     /// <summary>Fourteen steps, with the pumps logged every five seconds.</summary>
     public static Campaign FourteenHours(double hertz) =>
-        new(14)
+        new(Seed: 14)
         {
             Rig = new() { Interval = 1 / hertz },
             StepSeconds = 3420,
             Loadings = [0.3, 0.92, 0.55, 1.1, 0.18, 0.72, 0.42, 0.84, 0.64, 1.22, 0.48, 1.0, 0.24, 0.76],
         };
 
-    public static string Table(Product product)
+    public static string Table(Product product) =>
+        Markdown.Table([Row(product, hertz: 1), Row(product, hertz: 10)]);
+
+    private static Cell[] Row(Product product, double hertz)
     {
-        double[] rates = [1, 10];
-        return Markdown.Table(
-            "Rate | Rows | calorimetry | Peer | Ratio | Memory | Peer's memory",
-            rates.Select(hertz =>
-            {
-                using var scratch = new Scratch();
-                FourteenHours(hertz).Write(scratch.Root);
-                string[] ours = ["process", "--force", scratch["mea-30"]],
-                    peers = [Repository.PathOf("tests/Benchmarks/peer.py"), scratch["mea-30"]];
-                var times = Enumerable
-                    .Range(0, Repeats + 1)
-                    .Select(_ => (Ours: product.Run(ours), Peer: Product.Seconds("/usr/bin/python3", peers)))
-                    .ToList()
-                    .Skip(1)
-                    .ToList();
-                double mine = Statistics.Median(times.Select(t => t.Ours)),
-                    peer = Statistics.Median(times.Select(t => t.Peer));
-                return $"{hertz} Hz | {File.ReadLines(scratch["mea-30/calorimeter.txt"]).Count() - 9} | {mine:F2} s | {peer:F2} s | {mine / peer:F2} | {Product.Megabytes(product.Executable, ours):F0} MB | {Product.Megabytes("/usr/bin/python3", peers):F0} MB";
-            })
-        );
+        using var scratch = new Scratch();
+        FourteenHours(hertz).Write(scratch.Root);
+        string[] ourArguments = ["process", "--force", scratch["mea-30"]];
+        string[] peerArguments = [Repository.PathOf("tests/Benchmarks/peer.py"), scratch["mea-30"]];
+
+        // To warm the caches.
+        product.Run(ourArguments);
+        Product.Seconds(Python, peerArguments);
+
+        // They take turns, so that a change in the machine's speed meets both.
+        var ourTimes = new List<double>();
+        var peerTimes = new List<double>();
+        for (int repeat = 0; repeat < Repeats; repeat++)
+        {
+            ourTimes.Add(product.Run(ourArguments));
+            peerTimes.Add(Product.Seconds(Python, peerArguments));
+        }
+
+        double ourSeconds = Statistics.Median(ourTimes);
+        double peerSeconds = Statistics.Median(peerTimes);
+        double ratio = ourSeconds / peerSeconds;
+        int rows = File.ReadLines(scratch["mea-30/calorimeter.txt"]).Count() - HeaderLinesOfLog;
+        double ourMegabytes = Product.Megabytes(product.Executable, ourArguments);
+        double peerMegabytes = Product.Megabytes(Python, peerArguments);
+        return
+        [
+            new("Rate", $"{hertz} Hz"),
+            new("Rows", $"{rows}"),
+            new("calorimetry", $"{ourSeconds:F2} s"),
+            new("Peer", $"{peerSeconds:F2} s"),
+            new("Ratio", $"{ratio:F2}"),
+            new("Memory", $"{ourMegabytes:F0} MB"),
+            new("Peer's memory", $"{peerMegabytes:F0} MB"),
+        ];
     }
 }

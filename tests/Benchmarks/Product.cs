@@ -5,18 +5,26 @@ namespace Calorimetry.Benchmarks;
 /// <summary>The published executable, run as a user runs it.</summary>
 internal sealed record Product(string Executable)
 {
+    public static Product At(string path) => new(Path.GetFullPath(path));
+
+    /// <summary>Its output is read and dropped, so that a full pipe never holds it up.</summary>
     public static Process Start(string program, params string[] args)
     {
-        var process = Process.Start(
-            new ProcessStartInfo(program, args)
-            {
-                RedirectStandardOutput = true,
-                RedirectStandardError = true,
-            }
-        )!;
+        var start = new ProcessStartInfo(program, args)
+        {
+            RedirectStandardOutput = true,
+            RedirectStandardError = true,
+        };
+        var process = Process.Start(start)!;
         process.BeginOutputReadLine();
         process.BeginErrorReadLine();
         return process;
+    }
+
+    public static void Kill(Process process)
+    {
+        process.Kill();
+        process.WaitForExit();
     }
 
     public static double Seconds(string program, params string[] args)
@@ -24,19 +32,22 @@ internal sealed record Product(string Executable)
         var clock = Stopwatch.StartNew();
         using var process = Start(program, args);
         process.WaitForExit();
-        return process.ExitCode == 0
-            ? clock.Elapsed.TotalSeconds
-            : throw new InvalidOperationException(
-                $"{program} {string.Join(' ', args)} ended with status {process.ExitCode}."
+        if (process.ExitCode != 0)
+        {
+            string arguments = string.Join(' ', args);
+            throw new InvalidOperationException(
+                $"{program} {arguments} ended with status {process.ExitCode}."
             );
+        }
+
+        return clock.Elapsed.TotalSeconds;
     }
 
     /// <summary>The lines of standard output.</summary>
     public static string[] Output(string program, params string[] args)
     {
-        using var process = Process.Start(
-            new ProcessStartInfo(program, args) { RedirectStandardOutput = true }
-        )!;
+        var start = new ProcessStartInfo(program, args) { RedirectStandardOutput = true };
+        using var process = Process.Start(start)!;
         return process.StandardOutput.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries);
     }
 
@@ -45,9 +56,11 @@ internal sealed record Product(string Executable)
     {
         using var scratch = new Scratch();
         Seconds("/usr/bin/time", ["-f", "%M", "-o", scratch["kB"], program, .. args]);
-        return File.ReadAllText(scratch["kB"]).Number() * 1024 / 1e6;
+        double kibibytes = File.ReadAllText(scratch["kB"]).Number();
+        return kibibytes * Bytes.PerKibibyte / Bytes.PerMegabyte;
     }
 
+    /// <returns>The seconds that it took.</returns>
     public double Run(params string[] args) => Seconds(Executable, args);
 
     public Process Watch(string workspace, params string[] settings) =>

@@ -8,6 +8,7 @@ internal static class SoakStudy
 {
     private const int Events = 1000;
     private const int EventsPerSample = 200;
+    private const int EventsPerPageLoad = 10;
 
     /// <summary>Long enough for the worker to see the last event.</summary>
     private static readonly TimeSpan Calm = TimeSpan.FromSeconds(10);
@@ -17,53 +18,70 @@ internal static class SoakStudy
         using var soak = new Soak(seed: 1);
         using var worker = new WorkerProcess([product.Executable], soak.Workspace);
         var clock = Stopwatch.StartNew();
+        var samples = RunEvents(soak, worker);
+
+        string[] outcomes = Product.Output(product.Executable, "process", soak.Workspace, "--json");
+        int current = outcomes.Count(IsUpToDate);
+        string[] log = worker.Log.Split('\n');
+        int results = log.Count(TellsOfAResult);
+        int faults = log.Count(TellsOfAFault);
+        double minutes = clock.Elapsed.TotalMinutes;
+
+        string tally = string.Join(", ", soak.Tally.Select(kind => $"{kind.Value} {kind.Key}"));
+        string megabytes = string.Join(", ", samples.Select(sample => $"{sample.Megabytes:F0}"));
+        string handles = string.Join(", ", samples.Select(sample => sample.Handles));
+        string threads = string.Join(", ", samples.Select(sample => sample.Threads));
+        return Markdown.Table(
+            "Measure | Result",
+            [
+                $"{Events} events in {minutes:F0} min | {tally}",
+                $"Results written, and faults of the worker's own | {results}, and {faults}",
+                $"Runs that `process` then finds up to date | {current} of {outcomes.Length}",
+                $"Resident memory after each {EventsPerSample} events | {megabytes} MB",
+                $"Open handles | {handles}",
+                $"Threads | {threads}",
+            ]
+        );
+    }
+
+    private static List<Sample> RunEvents(Soak soak, WorkerProcess worker)
+    {
         var samples = new List<Sample>();
         for (int done = 1; done <= Events; done++)
         {
             soak.Next();
             worker.CheckAlive();
-            worker.Get(done % 10 == 0 ? "/" : "/live/content");
+            bool loadsWholePage = done % EventsPerPageLoad == 0;
+            worker.Get(loadsWholePage ? "/" : "/live/content");
             if (done % EventsPerSample == 0)
             {
                 Thread.Sleep(Calm);
                 worker.Until(() => worker.Statuses() == soak.AllOk);
-                samples.Add(Sample.Of(worker.Process));
-                Console.WriteLine($"{done} events: {samples[^1]}");
+                var sample = Sample.Of(worker.Process);
+                samples.Add(sample);
+                Console.WriteLine($"{done} events: {sample}");
             }
         }
 
-        var runs = Product
-            .Output(product.Executable, "process", soak.Workspace, "--json")
-            .Select(line => JsonNode.Parse(line)!)
-            .ToList();
-        int current = runs.Count(run => (bool)run["up_to_date"]!);
-        string[] log = worker.Log.Split('\n');
-        int results = log.Count(line => line.Contains("WatchService[1]", StringComparison.Ordinal));
-        int faults = log.Count(line =>
-            line.Contains("fault of its own", StringComparison.Ordinal)
-            || line.Contains("Exception", StringComparison.Ordinal)
-        );
-        string Each(Func<Sample, double> figure) =>
-            string.Join(", ", samples.Select(sample => $"{figure(sample):F0}"));
-        return Markdown.Table(
-            "Measure | Result",
-            [
-                $"{Events} events in {clock.Elapsed.TotalMinutes:F0} min | {string.Join(", ", soak.Tally.Select(kind => $"{kind.Value} {kind.Key}"))}",
-                $"Results written, and faults of the worker's own | {results}, and {faults}",
-                $"Runs that `process` then finds up to date | {current} of {runs.Count}",
-                $"Resident memory after each {EventsPerSample} events | {Each(sample => sample.Megabytes)} MB",
-                $"Open handles | {Each(sample => sample.Handles)}",
-                $"Threads | {Each(sample => sample.Threads)}",
-            ]
-        );
+        return samples;
     }
+
+    private static bool IsUpToDate(string jsonLine) => (bool)JsonNode.Parse(jsonLine)!["up_to_date"]!;
+
+    /// <summary>The worker logs the result of a run as its event number 1.</summary>
+    private static bool TellsOfAResult(string logLine) =>
+        logLine.Contains("WatchService[1]", StringComparison.Ordinal);
+
+    private static bool TellsOfAFault(string logLine) =>
+        logLine.Contains("fault of its own", StringComparison.Ordinal)
+        || logLine.Contains("Exception", StringComparison.Ordinal);
 
     private sealed record Sample(double Megabytes, int Handles, int Threads)
     {
         public static Sample Of(Process process)
         {
             process.Refresh();
-            return new(process.WorkingSet64 / 1e6, process.HandleCount, process.Threads.Count);
+            return new(process.WorkingSet64 / Bytes.PerMegabyte, process.HandleCount, process.Threads.Count);
         }
     }
 }

@@ -6,90 +6,131 @@ namespace Calorimetry.Benchmarks;
 /// <summary>The worker under the conditions of a lab PC: many runs, and slow copies.</summary>
 internal static class WorkerStudy
 {
-    public static string Table(Product product) => Markdown.Table("Measure | Result", ThousandRuns(product));
+    private const int Runs = 1000;
+    private const int RunsInACampaign = 4;
+    private const int PointsInARun = 14;
+    private const int RepeatsWhenUpToDate = 5;
+    private const int IdleMinutes = 4;
+    private const int BytesInAChunk = 200_000;
 
-    private static List<string> ThousandRuns(Product product)
+    private static readonly TimeSpan StartUpAmongManyRuns = TimeSpan.FromSeconds(45);
+    private static readonly TimeSpan StartUpAmongFourRuns = TimeSpan.FromSeconds(6);
+    private static readonly TimeSpan BetweenChunks = TimeSpan.FromMilliseconds(400);
+    private static readonly TimeSpan BetweenLooks = TimeSpan.FromMilliseconds(20);
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+
+    public static string Table(Product product)
     {
-        using Scratch scratch = new(),
-            source = new();
-        PeerComparison.FourteenHours(0.5).Write(source.Root);
-        Scratch.Copy(source.Root, scratch.Root);
-        for (int n = 0; n < 996; n++)
+        using var many = new Scratch();
+        using var four = new Scratch();
+        PeerComparison.FourteenHours(hertz: 0.5).Write(four.Root);
+        Scratch.Copy(four.Root, many.Root);
+        for (int copy = 0; copy < Runs - RunsInACampaign; copy++)
         {
-            Scratch.Copy(source["mea-30"], scratch[$"run-{n:D3}"]);
+            Scratch.Copy(four["mea-30"], many[$"run-{copy:D3}"]);
         }
 
-        double gigabytes =
-            Directory
-                .GetFiles(scratch.Root, "*", SearchOption.AllDirectories)
-                .Sum(file => new FileInfo(file).Length) / 1e9;
-        double first = product.Run("process", scratch.Root),
-            again = Statistics.Median(
-                Enumerable.Range(0, 5).Select(_ => product.Run("process", scratch.Root))
-            );
-        List<string> rows =
-        [
-            $"`process` on 1,000 new runs ({gigabytes:F1} GB of logs) | {first:F0} s",
-            $"`process` on those runs when up to date, hashing every byte | {again:F2} s",
-        ];
-        using (var worker = product.Watch(scratch.Root))
-        {
-            Thread.Sleep(TimeSpan.FromSeconds(45));
-            var samples = Enumerable
-                .Range(0, 5)
-                .Select(k =>
-                {
-                    Thread.Sleep(TimeSpan.FromSeconds(k == 0 ? 0 : 60));
-                    worker.Refresh();
-                    return (Cpu: worker.TotalProcessorTime.TotalSeconds, Memory: worker.WorkingSet64 / 1e6);
-                })
-                .ToList();
-            rows.Add(
-                $"Idle worker on those runs, over four minutes | {(samples[^1].Cpu - samples[0].Cpu) / 240:P2} of a core"
-            );
-            rows.Add(
-                $"Its memory at each minute | {string.Join(", ", samples.Select(s => $"{s.Memory:F0}"))} MB"
-            );
-            rows.Add(
-                $"From the last byte of a slow copy to its result, among those runs | {SlowCopy(source["mea-30"], scratch["copied"]):F1} s"
-            );
-            worker.Kill();
-            worker.WaitForExit();
-        }
-
-        using var polling = product.Watch(source.Root, "--Watch:FileEvents=false");
-        Thread.Sleep(TimeSpan.FromSeconds(6));
-        rows.Add(
-            $"The same among four runs, by polling alone | {SlowCopy(scratch["copied"], source["copied"]):F1} s"
-        );
-        polling.Kill();
-        polling.WaitForExit();
-        return rows;
+        var rows = new List<string>();
+        rows.AddRange(ProcessingRows(product, many));
+        rows.AddRange(WatchingRows(product, many, runToCopy: four["mea-30"]));
+        rows.Add(PollingRow(product, four, runToCopy: many["copied"]));
+        return Markdown.Table("Measure | Result", rows);
     }
 
-    private static double SlowCopy(string from, string to)
+    private static string[] ProcessingRows(Product product, Scratch workspace)
+    {
+        string[] files = Directory.GetFiles(workspace.Root, "*", SearchOption.AllDirectories);
+        double gigabytes = files.Sum(file => new FileInfo(file).Length) / Bytes.PerGigabyte;
+        double SecondsToProcess() => product.Run("process", workspace.Root);
+
+        double whenNew = SecondsToProcess();
+        var repeats = Enumerable.Range(0, RepeatsWhenUpToDate).Select(_ => SecondsToProcess());
+        double whenUpToDate = Statistics.Median(repeats);
+        return
+        [
+            $"`process` on {Runs:N0} new runs ({gigabytes:F1} GB of logs) | {whenNew:F0} s",
+            $"`process` on those runs when up to date, hashing every byte | {whenUpToDate:F2} s",
+        ];
+    }
+
+    private static string[] WatchingRows(Product product, Scratch workspace, string runToCopy)
+    {
+        using var worker = product.Watch(workspace.Root);
+        Thread.Sleep(StartUpAmongManyRuns);
+        var samples = SampleEachMinute(worker);
+        double copySeconds = SecondsAfterSlowCopy(runToCopy, workspace["copied"]);
+        Product.Kill(worker);
+
+        double busySeconds = samples[^1].ProcessorSeconds - samples[0].ProcessorSeconds;
+        double shareOfACore = busySeconds / TimeSpan.FromMinutes(IdleMinutes).TotalSeconds;
+        string megabytes = string.Join(", ", samples.Select(sample => $"{sample.Megabytes:F0}"));
+        return
+        [
+            $"Idle worker on those runs, over four minutes | {shareOfACore:P2} of a core",
+            $"Its memory at each minute | {megabytes} MB",
+            $"From the last byte of a slow copy to its result, among those runs | {copySeconds:F1} s",
+        ];
+    }
+
+    private static string PollingRow(Product product, Scratch workspace, string runToCopy)
+    {
+        using var worker = product.Watch(workspace.Root, "--Watch:FileEvents=false");
+        Thread.Sleep(StartUpAmongFourRuns);
+        double copySeconds = SecondsAfterSlowCopy(runToCopy, workspace["copied"]);
+        Product.Kill(worker);
+        return $"The same among four runs, by polling alone | {copySeconds:F1} s";
+    }
+
+    private static List<Sample> SampleEachMinute(Process worker)
+    {
+        List<Sample> samples = [Sample.Of(worker)];
+        for (int minute = 1; minute <= IdleMinutes; minute++)
+        {
+            Thread.Sleep(TimeSpan.FromMinutes(1));
+            samples.Add(Sample.Of(worker));
+        }
+
+        return samples;
+    }
+
+    /// <summary>Copies a run in chunks, and times the wait from its last byte to its whole result.</summary>
+    private static double SecondsAfterSlowCopy(string from, string to)
     {
         Directory.CreateDirectory(to);
-        var clock = new Stopwatch();
+        var sinceLastByte = new Stopwatch();
         foreach (string file in Directory.GetFiles(from))
         {
-            foreach (byte[] chunk in File.ReadAllBytes(file).Chunk(200_000))
+            string target = Path.Combine(to, Path.GetFileName(file));
+            foreach (byte[] chunk in File.ReadAllBytes(file).Chunk(BytesInAChunk))
             {
-                Thread.Sleep(400);
-                File.AppendAllBytes(Path.Combine(to, Path.GetFileName(file)), chunk);
-                clock.Restart();
+                Thread.Sleep(BetweenChunks);
+                File.AppendAllBytes(target, chunk);
+                sinceLastByte.Restart();
             }
         }
 
-        while (new ResultStore(to).ReadSummary() is not { Status: RunStatus.Ok, Points: 14 })
+        while (!HasWholeResult(to))
         {
-            Thread.Sleep(
-                clock.Elapsed.TotalSeconds < 60
-                    ? 20
-                    : throw new TimeoutException("The copied run got no result.")
-            );
+            if (sinceLastByte.Elapsed >= Patience)
+            {
+                throw new TimeoutException("The copied run got no result.");
+            }
+
+            Thread.Sleep(BetweenLooks);
         }
 
-        return clock.Elapsed.TotalSeconds;
+        return sinceLastByte.Elapsed.TotalSeconds;
+    }
+
+    private static bool HasWholeResult(string run) =>
+        new ResultStore(run).ReadSummary() is { Status: RunStatus.Ok, Points: PointsInARun };
+
+    private sealed record Sample(double ProcessorSeconds, double Megabytes)
+    {
+        public static Sample Of(Process process)
+        {
+            process.Refresh();
+            return new(process.TotalProcessorTime.TotalSeconds, process.WorkingSet64 / Bytes.PerMegabyte);
+        }
     }
 }

@@ -5,44 +5,57 @@ namespace Calorimetry.Validation;
 /// <summary>
 /// The error of the limit of one simulated curve with 0.8 % scatter, by even and by advised loadings.
 /// </summary>
+/// <param name="Covered">Whether the 95 % interval from the advised loadings holds the true limit.</param>
 internal sealed record DesignStudy(Family Family, double Even20, double Even14, double Advised, bool Covered)
 {
+    /// <summary>A relative standard deviation.</summary>
     public const double Scatter = 0.008;
 
-    public static IEnumerable<double> Even(int count) =>
-        Enumerable.Range(0, count).Select(i => 0.2 + (1.5 * i / (count - 1)));
+    private const double LowestLoading = 0.2;
+    private const double SpanOfLoadings = 1.5;
+    private const int EvenPointsBeforeAdvice = 6;
+    private const int AdvisedPoints = 8;
 
     /// <summary>A curve that is given no limit counts as 10 % off.</summary>
+    private const double ErrorWithNoLimit = 0.1;
+
+    /// <summary>Evenly spaced loadings.</summary>
+    public static IEnumerable<double> Even(int count) =>
+        Enumerable.Range(0, count).Select(i => LowestLoading + (SpanOfLoadings * i / (count - 1)));
+
+    /// <summary>As a fraction of the true limit, without its sign.</summary>
     public static double Error(double? limit, TrueCurve truth) =>
-        limit is { } value ? Math.Abs((value / truth.Limit) - 1) : 0.1;
+        limit is { } found ? Math.Abs((found / truth.Limit) - 1) : ErrorWithNoLimit;
 
-    public static List<DesignStudy> Run(int curves, int seed) =>
-        [
-            .. Enumerable
-                .Range(0, curves)
-                .AsParallel()
-                .AsOrdered()
-                .Select(k =>
-                {
-                    var random = Chance.Seeded(seed + k);
-                    var truth = TrueCurve.Draw((Family)(k % 4), random);
-                    CurvePoint Measure(double x) => new(x, truth.Measure(x, Scatter, random));
-                    double Evenly(int count) =>
-                        Error(LimitEstimate.Of([.. Even(count).Select(Measure)]).Value, truth);
-                    var points = Even(6).Select(Measure).ToList();
-                    while (points.Count < 14)
-                    {
-                        points.Add(Measure(LimitEstimate.Of(points).NextLoading));
-                    }
+    public static List<DesignStudy> Run(int curves, int seed)
+    {
+        var numbers = Enumerable.Range(0, curves).AsParallel().AsOrdered();
+        return [.. numbers.Select(number => OneCurve(Families.InTurn(number), seed + number))];
+    }
 
-                    var advised = LimitEstimate.Of(points);
-                    return new DesignStudy(
-                        truth.Family,
-                        Evenly(20),
-                        Evenly(14),
-                        Error(advised.Value, truth),
-                        advised.Low <= truth.Limit && truth.Limit <= advised.High
-                    );
-                }),
-        ];
+    private static DesignStudy OneCurve(Family family, int seed)
+    {
+        var random = Chance.Seeded(seed);
+        var truth = TrueCurve.Draw(family, random);
+        CurvePoint Measure(double loading) => new(loading, truth.Measure(loading, Scatter, random));
+        List<CurvePoint> MeasureEvenly(int count) => [.. Even(count).Select(Measure)];
+
+        var points = MeasureEvenly(EvenPointsBeforeAdvice);
+        for (int added = 0; added < AdvisedPoints; added++)
+        {
+            double nextLoading = LimitEstimate.Of(points).NextLoading;
+            points.Add(Measure(nextLoading));
+        }
+
+        var advised = LimitEstimate.Of(points);
+        var even20 = LimitEstimate.Of(MeasureEvenly(20));
+        var even14 = LimitEstimate.Of(MeasureEvenly(14));
+        return new(
+            family,
+            Even20: Error(even20.Value, truth),
+            Even14: Error(even14.Value, truth),
+            Advised: Error(advised.Value, truth),
+            Covered: advised.Low <= truth.Limit && truth.Limit <= advised.High
+        );
+    }
 }

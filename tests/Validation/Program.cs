@@ -4,11 +4,12 @@ using Calorimetry.Validation;
 // only those. "examples" rewrites runs/simulated.
 if (args is ["examples"])
 {
-    new Campaign(2026)
+    var example = new Campaign(Seed: 2026)
     {
         Rig = new() { Interval = 5, PumpInterval = 10 },
         OwnReference = false,
-    }.Write(Repository.PathOf("runs/simulated"));
+    };
+    example.Write(Repository.PathOf("runs/simulated"));
     return;
 }
 
@@ -17,9 +18,10 @@ if (args is [] or ["working-fluids"])
     Markdown.Replace("docs/working-fluids.md", "models", FluidStudy.Table());
 }
 
-foreach (
-    var (name, table) in ValidationPage.Tables.Where(table => args.Length == 0 || args.Contains(table.Key))
-)
+foreach (var (name, table) in ValidationPage.Tables)
 {
-    Markdown.Replace("docs/validation.md", name, table());
+    if (args is [] || args.Contains(name))
+    {
+        Markdown.Replace("docs/validation.md", name, table());
+    }
 }

@@ -4,7 +4,7 @@ namespace Calorimetry.Validation;
 
 internal static class Repository
 {
-    public static string Root { get; } = Find(AppContext.BaseDirectory);
+    public static string Root { get; } = FindRoot();
 
     public static string PathOf(string relative) => Path.Combine(Root, relative);
 
@@ -14,13 +14,29 @@ internal static class Repository
 
     public static double Number(this string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    /// <summary>Each published curve, with the limit that its paper reports, if any.</summary>
-    public static List<(string File, double? Limit)> PublishedCurves() =>
-        Rows("tests/Validation/Data/published-limits.csv")
-            .ConvertAll(row => (row[0], row[1].Length > 0 ? row[1].Number() : (double?)null));
+    public static List<PublishedCurve> PublishedCurves() =>
+        Rows("tests/Validation/Data/published-limits.csv").ConvertAll(ReadCurve);
 
-    private static string Find(string? folder) =>
-        folder is null ? throw new DirectoryNotFoundException("Run this from a build inside the repository.")
-        : File.Exists(Path.Combine(folder, "Calorimetry.sln")) ? folder
-        : Find(Path.GetDirectoryName(folder));
+    private static PublishedCurve ReadCurve(string[] row)
+    {
+        string file = row[0];
+        string limit = row[1];
+        return new(file, limit.Length > 0 ? limit.Number() : null);
+    }
+
+    private static string FindRoot()
+    {
+        string? folder = AppContext.BaseDirectory;
+        while (folder is not null)
+        {
+            if (File.Exists(Path.Combine(folder, "Calorimetry.sln")))
+            {
+                return folder;
+            }
+
+            folder = Path.GetDirectoryName(folder);
+        }
+
+        throw new DirectoryNotFoundException("Run this from a build inside the repository.");
+    }
 }

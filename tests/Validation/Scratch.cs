@@ -28,12 +28,12 @@ internal sealed class Scratch : IDisposable
     public void Edit(string relative, string from, string to)
     {
         string text = File.ReadAllText(this[relative]);
-        Write(
-            relative,
-            text.Contains(from, StringComparison.Ordinal)
-                ? text.Replace(from, to, StringComparison.Ordinal)
-                : throw new ArgumentException($"{relative} does not contain {from}.")
-        );
+        if (!text.Contains(from, StringComparison.Ordinal))
+        {
+            throw new ArgumentException($"{relative} does not contain {from}.");
+        }
+
+        Write(relative, text.Replace(from, to, StringComparison.Ordinal));
     }
 
     public void Dispose() => Directory.Delete(Root, recursive: true);

@@ -10,20 +10,23 @@ internal sealed partial class Soak : IDisposable
     private const int MostRuns = 8;
     private const string Log = "calorimeter.txt";
 
+    private static readonly string[] Calibrations = ["baseline", "density", "ethanol-water"];
+
     private readonly Scratch scratch = new();
     private readonly Random random;
     private readonly List<string> runs = [];
     private readonly byte[] wholeLog;
-    private readonly (string Kind, int Weight, Action Happen)[] events;
-    private int named;
+    private readonly EventKind[] kinds;
+    private int namesGiven;
 
     public Soak(int seed)
     {
         random = Chance.Seeded(seed);
-        new Campaign(seed)
+        var campaign = new Campaign(seed)
         {
             Rig = new() { Interval = 10, PumpInterval = 20 },
-        }.Write(Workspace);
+        };
+        campaign.Write(Workspace);
         Directory.Move(In("mea-30"), scratch["pattern"]);
         wholeLog = File.ReadAllBytes(scratch[$"pattern/{Log}"]);
         while (runs.Count <= FewestRuns)
@@ -31,19 +34,19 @@ internal sealed partial class Soak : IDisposable
             AddRun();
         }
 
-        events =
+        kinds =
         [
-            ("edits of run.toml", 25, EditSettings),
-            ("slips in run.toml", 5, SlipAndMend),
-            ("recalibrations", 10, Recalibrate),
-            ("growing logs", 20, GrowLog),
-            ("new runs", 8, AddRun),
-            ("renamed runs", 8, RenameRun),
-            ("runs nested and brought back", 6, NestRun),
-            ("deleted runs", 6, DeleteRun),
-            ("damaged results", 7, DamageResults),
-            ("vanishing calibrations", 3, () => Vanish(In("baseline"))),
-            ("vanishing workspaces", 2, () => Vanish(Workspace)),
+            new("edits of run.toml", Weight: 25, EditSettings),
+            new("slips in run.toml", Weight: 5, SlipAndMend),
+            new("recalibrations", Weight: 10, Recalibrate),
+            new("growing logs", Weight: 20, GrowLog),
+            new("new runs", Weight: 8, AddRun),
+            new("renamed runs", Weight: 8, RenameRun),
+            new("runs nested and brought back", Weight: 6, NestRun),
+            new("deleted runs", Weight: 6, DeleteRun),
+            new("damaged results", Weight: 7, DamageResults),
+            new("vanishing calibrations", Weight: 3, () => Vanish(In("baseline"))),
+            new("vanishing workspaces", Weight: 2, () => Vanish(Workspace)),
         ];
     }
 
@@ -53,20 +56,25 @@ internal sealed partial class Soak : IDisposable
     public SortedDictionary<string, int> Tally { get; } = [];
 
     /// <summary>What the worker should list once it has caught up.</summary>
-    public string AllOk =>
-        string.Join(
-            ' ',
-            runs.Concat(["baseline", "density", "ethanol-water"])
-                .Order(StringComparer.Ordinal)
-                .Select(run => $"{run}:ok")
-        );
+    public string AllOk
+    {
+        get
+        {
+            var names = runs.Concat(Calibrations).Order(StringComparer.Ordinal);
+            return string.Join(' ', names.Select(name => $"{name}:ok"));
+        }
+    }
 
     /// <summary>One event of each kind, in a seeded order.</summary>
-    public void EachKindOnce() => Array.ForEach([.. events.OrderBy(_ => random.Next())], Happen);
+    public void EachKindOnce()
+    {
+        var shuffled = kinds.OrderBy(_ => random.Next()).ToList();
+        shuffled.ForEach(Happen);
+    }
 
     public void Next()
     {
-        var weighted = events.SelectMany(entry => Enumerable.Repeat(entry, entry.Weight)).ToList();
+        var weighted = kinds.SelectMany(kind => Enumerable.Repeat(kind, kind.Weight)).ToList();
         Happen(weighted[random.Next(weighted.Count)]);
     }
 
@@ -80,23 +88,29 @@ internal sealed partial class Soak : IDisposable
     /// </summary>
     private static void Delete(string folder)
     {
+        const int MostAttempts = 100;
+        var betweenAttempts = TimeSpan.FromMilliseconds(20);
         for (int attempt = 1; Directory.Exists(folder); attempt++)
         {
             try
             {
                 Directory.Delete(folder, recursive: true);
             }
-            catch (IOException) when (attempt < 100)
+            catch (IOException) when (attempt < MostAttempts)
             {
-                Thread.Sleep(20);
+                Thread.Sleep(betweenAttempts);
             }
         }
     }
 
-    private void Happen((string Kind, int Weight, Action Happen) entry)
+    /// <summary>Others may go on reading and writing the file meanwhile.</summary>
+    private static FileStream OpenShared(string file) =>
+        new(file, FileMode.Open, FileAccess.Write, FileShare.ReadWrite);
+
+    private void Happen(EventKind kind)
     {
-        entry.Happen();
-        Tally[entry.Kind] = Tally.GetValueOrDefault(entry.Kind) + 1;
+        kind.Happen();
+        Tally[kind.Name] = Tally.GetValueOrDefault(kind.Name) + 1;
         Pause();
     }
 
@@ -104,56 +118,67 @@ internal sealed partial class Soak : IDisposable
     /// Mostly in bursts, so that events meet the worker at work; sometimes for longer than files take to
     /// settle.
     /// </summary>
-    private void Pause() =>
-        Thread.Sleep(
-            TimeSpan.FromSeconds(random.NextDouble() < 0.15 ? random.Between(2, 3) : random.Between(0, 0.4))
-        );
+    private void Pause()
+    {
+        bool isLong = WithProbability(0.15);
+        double seconds = isLong ? random.Between(2, 3) : random.Between(0, 0.4);
+        Thread.Sleep(TimeSpan.FromSeconds(seconds));
+    }
+
+    private bool WithProbability(double probability) => random.NextDouble() < probability;
 
     private string In(string relative) => Path.Combine(Workspace, relative);
 
     private string AnyRun() => runs[random.Next(runs.Count)];
 
+    private string InAnyRun(string relative) => Path.Combine(Workspace, AnyRun(), relative);
+
+    private string NewName()
+    {
+        namesGiven++;
+        return $"run-{namesGiven}";
+    }
+
     private void EditSettings()
     {
-        string toml = In($"{AnyRun()}/run.toml");
-        string edited = MassFraction()
-            .Replace(File.ReadAllText(toml), Invariant($"MEA = {random.Between(0.29, 0.31):F4}"));
+        string toml = InAnyRun("run.toml");
+        double massFraction = random.Between(0.29, 0.31);
+        string edited = MassFraction().Replace(File.ReadAllText(toml), Invariant($"MEA = {massFraction:F4}"));
 
         // Some editors write in place; others write a new file and rename it.
-        string written = random.NextDouble() < 0.5 ? toml : $"{toml}.tmp";
+        bool inPlace = WithProbability(0.5);
+        string written = inPlace ? toml : $"{toml}.tmp";
         File.WriteAllText(written, edited);
         File.Move(written, toml, overwrite: true);
     }
 
     private void SlipAndMend()
     {
-        string toml = In($"{AnyRun()}/run.toml"),
-            sound = File.ReadAllText(toml);
+        string toml = InAnyRun("run.toml");
+        string sound = File.ReadAllText(toml);
         File.WriteAllText(toml, $"{sound}oops\n");
         Pause();
         File.WriteAllText(toml, sound);
     }
 
-    private void Recalibrate() => Campaign.WriteReference(In("ethanol-water"), random.Between(0.98, 1.02));
+    private void Recalibrate() =>
+        Campaign.WriteReference(In("ethanol-water"), scale: random.Between(0.98, 1.02));
 
     /// <summary>
     /// The log gains some bytes, ending anywhere in a line. One that is whole begins again from its middle.
     /// </summary>
     private void GrowLog()
     {
-        using var log = new FileStream(
-            In($"{AnyRun()}/{Log}"),
-            FileMode.Open,
-            FileAccess.Write,
-            FileShare.ReadWrite
-        );
+        using var log = OpenShared(InAnyRun(Log));
         if (log.Length == wholeLog.Length)
         {
             log.SetLength(wholeLog.Length / 2);
         }
 
         int from = (int)log.Seek(0, SeekOrigin.End);
-        log.Write(wholeLog, from, Math.Min(wholeLog.Length - from, random.Next(1, wholeLog.Length / 8)));
+        int bytesLeft = wholeLog.Length - from;
+        int bytesDrawn = random.Next(1, wholeLog.Length / 8);
+        log.Write(wholeLog, from, Math.Min(bytesLeft, bytesDrawn));
     }
 
     private void AddRun()
@@ -163,15 +188,17 @@ internal sealed partial class Soak : IDisposable
             DeleteRun();
         }
 
-        runs.Add($"run-{++named}");
-        Scratch.Copy(scratch["pattern"], In(runs[^1]));
+        string run = NewName();
+        runs.Add(run);
+        Scratch.Copy(scratch["pattern"], In(run));
     }
 
     private void RenameRun()
     {
         string run = AnyRun();
-        runs[runs.IndexOf(run)] = $"run-{++named}";
-        Directory.Move(In(run), In($"run-{named}"));
+        string renamed = NewName();
+        runs[runs.IndexOf(run)] = renamed;
+        Directory.Move(In(run), In(renamed));
     }
 
     /// <summary>
@@ -179,8 +206,8 @@ internal sealed partial class Soak : IDisposable
     /// </summary>
     private void NestRun()
     {
-        string run = In(AnyRun()),
-            shelf = In("shelf");
+        string run = In(AnyRun());
+        string shelf = In("shelf");
         Directory.CreateDirectory(shelf);
         Directory.Move(run, Path.Combine(shelf, "inner"));
         Directory.Move(shelf, run);
@@ -204,8 +231,8 @@ internal sealed partial class Soak : IDisposable
 
     private void DamageResults()
     {
-        string results = In($"{AnyRun()}/results");
-        if (random.NextDouble() < 0.3)
+        string results = InAnyRun("results");
+        if (WithProbability(0.3))
         {
             Delete(results);
             return;
@@ -213,12 +240,7 @@ internal sealed partial class Soak : IDisposable
 
         try
         {
-            using var report = new FileStream(
-                Path.Combine(results, "report.html"),
-                FileMode.Open,
-                FileAccess.Write,
-                FileShare.ReadWrite
-            );
+            using var report = OpenShared(Path.Combine(results, "report.html"));
             report.Write(new byte[report.Length]);
         }
         catch (IOException)
@@ -233,4 +255,7 @@ internal sealed partial class Soak : IDisposable
         Pause();
         Directory.Move(scratch["away"], folder);
     }
+
+    /// <param name="Weight">How many of a hundred events are of this kind, on average.</param>
+    private sealed record EventKind(string Name, int Weight, Action Happen);
 }

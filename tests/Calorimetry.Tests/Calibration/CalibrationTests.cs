@@ -89,7 +89,11 @@ public class CalibrationTests
         using var scratch = Tube("");
         scratch.Write(
             "run/periods.csv",
-            "Density;Specific Gravity;Density Temperature;Density Condition\ng/cm³;-;°C;-\n0.94400;0.9468;25.00;valid\n0.95100;0.9538;25.00;invalid\n0.94402;0.9468;25.00;valid\n"
+            "Density;Specific Gravity;Density Temperature;Density Condition\n"
+                + "g/cm³;-;°C;-\n"
+                + "0.94400;0.9468;25.00;valid\n"
+                + "0.95100;0.9538;25.00;invalid\n"
+                + "0.94402;0.9468;25.00;valid\n"
         );
         var result = Check.Processed(scratch["run"]);
         Assert.Equal(944.01, Assert.Single(result.Densities!).Density.Value, 6);
@@ -110,7 +114,8 @@ public class CalibrationTests
         var scratch = new Scratch();
         scratch.Write(
             "run/run.toml",
-            "format = 1\nkind = \"density\"\ntemperature = \"298.15 K\"\npressure = \"1 MPa\"\n[table]\nfile = \"periods.csv\"\n"
+            "format = 1\nkind = \"density\"\ntemperature = \"298.15 K\"\npressure = \"1 MPa\"\n"
+                + "[table]\nfile = \"periods.csv\"\n"
         );
         scratch.Write(
             "run/periods.csv",

@@ -97,9 +97,9 @@ public class AdviceTests
                 });
             })
             .ToList();
-        Console.WriteLine(
-            $"Forecast at 20 min over {errors.Count} steps: mean {errors.Average():P3}, worst {errors.Max():P3}."
-        );
+        double mean = errors.Average();
+        double worst = errors.Max();
+        Console.WriteLine($"Forecast at 20 min over {errors.Count} steps: mean {mean:P3}, worst {worst:P3}.");
         Assert.InRange(errors.Average(), 0, 0.005);
     }
 
@@ -116,7 +116,9 @@ public class AdviceTests
         using var scratch = Workspaces.WithLogs(Quick with { Loadings = [0.2, 0.3, 0.4, 0.5, 0.6] });
         File.AppendAllText(
             scratch["mea-30/run.toml"],
-            "[advice]\nsolvent_flow = [\"0.01 mL/min\", \"0.2 mL/min\"]\nco2_flow = [\"0.1 mL/min\", \"0.45 mL/min\"]\n"
+            "[advice]\n"
+                + "solvent_flow = [\"0.01 mL/min\", \"0.2 mL/min\"]\n"
+                + "co2_flow = [\"0.1 mL/min\", \"0.45 mL/min\"]\n"
         );
         var advice = new Advisor(scratch["mea-30"]).Advise();
         var next = advice.Next!;

@@ -52,15 +52,7 @@ internal static class Workspaces
         scratch.Write(
             "run/readings.csv",
             "solvent flow (mL/min),CO2 flow (mL/min),signal (mV)\n"
-                + string.Concat(
-                    Quick
-                        .Loadings.Select(x => Campaign.SettingFor(x, 0))
-                        .Select(s =>
-                            Invariant(
-                                $"{s.A},{s.B},{1.5 - (3.689 * 1000 * Quick.Curve.Heat(Campaign.Loading(s.A, s.B)) * s.A * Campaign.SolventDensity * 0.3 / 61.084 / 60)}\n"
-                            )
-                        )
-                )
+                + string.Concat(Quick.Loadings.Select(ReadingAt))
         );
         scratch.Write(
             "run/run.toml",
@@ -96,5 +88,28 @@ internal static class Workspaces
             File.Copy(file, scratch[$"run/{Path.GetFileName(file)}"])
         );
         return scratch;
+    }
+
+    private static string ReadingAt(double loading)
+    {
+        const double BaselineMillivolts = 1.5;
+        const double MillivoltsPerWatt = 3.689 * 1000;
+        const double MeaMassFraction = 0.3;
+        const double MeaGramsPerMole = 61.084;
+        const double SecondsPerMinute = 60;
+        var flows = Campaign.SettingFor(loading, seconds: 0);
+
+        // A heat in kJ/mol, times a flow of amine in mmol/min, is in J/min.
+        double heat = Quick.Curve.Heat(Campaign.Loading(flows.A, flows.B));
+        double millivoltsFromHeat =
+            MillivoltsPerWatt
+            * heat
+            * flows.A
+            * Campaign.SolventDensity
+            * MeaMassFraction
+            / MeaGramsPerMole
+            / SecondsPerMinute;
+        double millivolts = BaselineMillivolts - millivoltsFromHeat;
+        return Invariant($"{flows.A},{flows.B},{millivolts}\n");
     }
 }

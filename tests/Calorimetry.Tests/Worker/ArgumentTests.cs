@@ -9,12 +9,18 @@ public class ArgumentTests
     /// here.
     /// </summary>
     [Theory]
-    [InlineData("process|.\\my runs\"", "process|.\\my runs\\")] // process ".\my runs\"
-    [InlineData("process|.\\my runs\" --force --json", "process|.\\my runs\\|--force|--json")] // process ".\my runs\" --force --json
-    [InlineData("process|a b\" c|d\"|--json", "process|a b\\|c d\\|--json")] // process "a b\" "c d\" --json
-    [InlineData("export|a b\" --out my|tables.csv --json", "export|a b\\|--out|my tables.csv|--json")] // export "a b\" --out "my tables.csv" --json
-    [InlineData("inspect|a b.xlsx|--sheet|2\" tube", "inspect|a b.xlsx|--sheet|2\" tube")] // inspect "a b.xlsx" --sheet "2\" tube"
-    [InlineData("process||a b", "process||a b")] // process "" "a b"
+    // process ".\my runs\"
+    [InlineData("process|.\\my runs\"", "process|.\\my runs\\")]
+    // process ".\my runs\" --force --json
+    [InlineData("process|.\\my runs\" --force --json", "process|.\\my runs\\|--force|--json")]
+    // process "a b\" "c d\" --json
+    [InlineData("process|a b\" c|d\"|--json", "process|a b\\|c d\\|--json")]
+    // export "a b\" --out "my tables.csv" --json
+    [InlineData("export|a b\" --out my|tables.csv --json", "export|a b\\|--out|my tables.csv|--json")]
+    // inspect "a b.xlsx" --sheet "2\" tube"
+    [InlineData("inspect|a b.xlsx|--sheet|2\" tube", "inspect|a b.xlsx|--sheet|2\" tube")]
+    // process "" "a b"
+    [InlineData("process||a b", "process||a b")]
     public void A_quoted_folder_that_ends_in_a_backslash_is_read_as_it_was_meant(
         string received,
         string meant

@@ -218,7 +218,8 @@ public class WineTests
         Assert.Contains("−ΔsolH", File.ReadAllText(scratch["saved.txt"]));
 
         await InConsole(
-            $"wine '{Product[1]}' limit run/curve.csv | cat > piped.txt; wine '{Product[1]}' process run --json | cat > piped.json"
+            $"wine '{Product[1]}' limit run/curve.csv | cat > piped.txt; "
+                + $"wine '{Product[1]}' process run --json | cat > piped.json"
         );
         Assert.Matches(@"-DeltasolH at the limit +[0-9.]+ \+/- ", File.ReadAllText(scratch["piped.txt"]));
         string json = File.ReadAllText(scratch["piped.json"]);
