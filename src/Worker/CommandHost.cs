@@ -10,8 +10,8 @@ namespace Calorimetry.Worker;
 internal static class CommandHost
 {
     /// <summary>
-    /// Work that ends sooner is spared the cost of a host, about 50 ms (docs/performance.md, "Start-up"). A
-    /// signal meanwhile ends the process, which results survive.
+    /// Work that ends sooner is spared the cost of a host (docs/performance.md, "Start-up"). A signal
+    /// meanwhile ends the process, which results survive.
     /// </summary>
     private static readonly TimeSpan Brief = TimeSpan.FromSeconds(1);
 

@@ -4,15 +4,15 @@ namespace Calorimetry.Worker;
 
 /// <summary>
 /// The runtime notes which methods a command needed, and next time prepares them on another core before they
-/// are called. That pays only for <c>process</c>, which draws figures (docs/performance.md, "Start-up").
+/// are called (docs/performance.md, "Start-up").
 /// </summary>
 internal static class StartupProfile
 {
-    private const string Command = "process";
+    private static readonly string[] Commands = ["process", "limit", "advise"];
 
     public static void Use(string[] arguments)
     {
-        if (arguments is not [Command, ..])
+        if (arguments is not [var command, ..] || !Commands.Contains(command))
         {
             return;
         }
@@ -30,7 +30,7 @@ internal static class StartupProfile
         {
             var folder = Directory.CreateDirectory(Path.Combine(cache, "calorimetry"));
             ProfileOptimization.SetProfileRoot(folder.FullName);
-            ProfileOptimization.StartProfile($"{Command}.jitprofile");
+            ProfileOptimization.StartProfile($"{command}.jitprofile");
         }
         catch (Exception e) when (e is IOException or UnauthorizedAccessException)
         {
