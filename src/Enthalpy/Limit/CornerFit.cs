@@ -41,10 +41,7 @@ internal sealed class CornerFit(CurveData data)
     private const double LeastFactor = 1e-100;
 
     /// <summary>Keeps a quotient finite for a point that alone determines a coefficient.</summary>
-    private const double LeastIndependence = 1e-9;
-
-    /// <summary>A curve of very few points may leave less, which would inflate σ without bound.</summary>
-    private const double LeastFreedom = 1;
+    private const double LeastVisibleShare = 1e-9;
 
     private readonly LinearPosterior posterior = new();
 
@@ -82,7 +79,7 @@ internal sealed class CornerFit(CurveData data)
     }
 
     /// <summary>
-    /// The coefficients depend on the noise level and that on them, so they are found in turn.
+    /// The coefficients and the noise level depend on each other, so they are found in turn.
     /// </summary>
     /// <returns>The log evidence: how probable the points are under this hypothesis.</returns>
     public double Solve(PlateauShape plateau, Suspect? blunder)
@@ -104,8 +101,9 @@ internal sealed class CornerFit(CurveData data)
     }
 
     /// <summary>
-    /// Eq. 18: ln Φ, which marks a fit down as far as it is unlikely to be physical. A normal prior allows
-    /// either sign, so the chance of the right sign is taken over the chance that the prior gave it.
+    /// Eq. 18: ln Φ, which marks a fit down as far as it is unlikely to be physical. The bend and the
+    /// plateau's slope have one sign only, so their normal priors are cut off at zero; dividing by the part
+    /// that is left makes each add up to one again. The final slope has no prior of its own: it is a penalty.
     /// </summary>
     public double LogPhysicalFactor()
     {
@@ -125,7 +123,10 @@ internal sealed class CornerFit(CurveData data)
         return Math.Log(Math.Max(factor, LeastFactor));
     }
 
-    /// <summary>The two points that the others predict worst. Leaving one out needs no new fit.</summary>
+    /// <summary>
+    /// The two points that the others predict worst, after a <see cref="Solve"/> with no blunder. Leaving a
+    /// point out needs no new fit.
+    /// </summary>
     public (Suspect Worst, Suspect Second) Suspects()
     {
         Suspect worst = default;
@@ -135,9 +136,9 @@ internal sealed class CornerFit(CurveData data)
             // A point pulls the curve towards itself by its leverage, which hides that share of its miss.
             double precision = data.Weight[i] / noiseVariance;
             double leverage = precision * posterior.VarianceOf(Row(i));
-            double independence = Math.Max(1 - leverage, LeastIndependence);
-            double score = Math.Abs(residuals[i]) * Math.Sqrt(precision / independence);
-            var suspect = new Suspect(i, Miss: residuals[i] / independence, score);
+            double visibleShare = Math.Max(1 - leverage, LeastVisibleShare);
+            double score = Math.Abs(residuals[i]) * Math.Sqrt(precision / visibleShare);
+            var suspect = new Suspect(i, Miss: residuals[i] / visibleShare, score);
             if (score > worst.Score)
             {
                 second = worst;
@@ -203,14 +204,15 @@ internal sealed class CornerFit(CurveData data)
         keptWeight = blunder is { } suspect ? WeightKeptBy(suspect) : 1;
 
         // With no blunder no weight is removed, and any point will do.
-        int odd = blunder?.Index ?? 0;
-        posterior.Solve(variance, Row(odd), data.Y[odd], weightRemoved: (1 - keptWeight) * data.Weight[odd]);
+        int blunderIndex = blunder?.Index ?? 0;
+        double weightRemoved = (1 - keptWeight) * data.Weight[blunderIndex];
+        posterior.Solve(variance, Row(blunderIndex), data.Y[blunderIndex], weightRemoved);
 
         double ofPoints = 0;
         for (int i = 0; i < data.Count; i++)
         {
             residuals[i] = data.Y[i] - posterior.MeanOf(Row(i));
-            ofPoints += Square(residuals[i]) * data.Weight[i] * (i == odd ? keptWeight : 1);
+            ofPoints += Square(residuals[i]) * data.Weight[i] * (i == blunderIndex ? keptWeight : 1);
         }
 
         squares = ofPoints + (UsualNoiseWeight * Square(UsualNoise));
@@ -223,12 +225,15 @@ internal sealed class CornerFit(CurveData data)
         return 1 / (1 + (Square(size) * data.Weight[blunder.Index] / noiseVariance));
     }
 
-    /// <summary>Eq. 16: the squares over their degrees of freedom (MacKay's re-estimation).</summary>
+    /// <summary>
+    /// Eq. 16: the squares over their degrees of freedom. It is the n − p of least squares, with γ for the
+    /// number of coefficients p. Since γ is at most n, the prior's n₀ always leaves some freedom.
+    /// </summary>
     private double NoiseVarianceOfResiduals()
     {
         double points = data.Count - (1 - keptWeight) + UsualNoiseWeight;
         double freedom = points - posterior.DeterminedTerms();
-        return squares / Math.Max(freedom, LeastFreedom);
+        return squares / freedom;
     }
 
     /// <summary>Eq. 17. A hypothesis pays for its misfit, for large scatter, and for flexibility.</summary>
@@ -236,6 +241,8 @@ internal sealed class CornerFit(CurveData data)
     {
         double misfit = (squares / noiseVariance) + posterior.PriorSquares();
         double scatter = ((data.Count + UsualNoiseWeight) * Math.Log(noiseVariance)) - Math.Log(keptWeight);
+
+        // ln det A − ln det P, since P holds one over each prior's variance.
         double flexibility = posterior.LogDeterminant + posterior.LogPriorVariance();
         return -0.5 * (misfit + scatter + flexibility);
     }

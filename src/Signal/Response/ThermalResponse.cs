@@ -17,12 +17,14 @@ internal readonly record struct ThermalLag(double Seconds, double RelativeU)
 }
 
 /// <summary>What is known of the response before a run's signal is fitted. Times are in seconds.</summary>
+/// <param name="OffsetU">Never zero: an offset is held fixed by a tiny value.</param>
 internal sealed record ResponsePrior(double Offset, double OffsetU, ThermalLag Lag);
 
 /// <summary>
-/// How the signal follows the pumps: after an offset, through a slow lag and a fast one. It is fitted once
-/// to the whole run, and then tells every step when its transient is over (docs/method.md, "The thermal
-/// response"). <see cref="TwoLags"/> is the model, and <see cref="ResponsePosterior"/> the fit.
+/// How the signal follows the pumps: after an offset, through two first-order time constants in series, the
+/// lags. It is fitted once to the whole run, and sets the time scale on which each step is judged
+/// (docs/method.md, "The thermal response"). <see cref="TwoLags"/> is the model, and
+/// <see cref="ResponsePosterior"/> the fit.
 /// </summary>
 /// <param name="Offset">
 /// What to add to pump times to get signal times, in seconds. It includes any transport delay, which cannot
@@ -31,7 +33,8 @@ internal sealed record ResponsePrior(double Offset, double OffsetU, ThermalLag L
 /// <param name="Lag">The slow time constant.</param>
 /// <param name="FastLag">The fast time constant, in seconds.</param>
 /// <param name="Unexplained">
-/// The share of the signal's variance that the model misses; zero for a log too short to fit.
+/// The share of the signal's variance that the model misses, by which <see cref="ClockAligner"/> judges an
+/// offset. It is zero for a log too short to fit, which gives no evidence against one.
 /// </param>
 internal sealed record ThermalResponse(
     double Offset,
@@ -47,7 +50,7 @@ internal sealed record ThermalResponse(
     /// <summary>Fewer means, about three minutes, say nothing of a lag.</summary>
     private const int FewestBins = 10;
 
-    /// <summary>The fast lag over the slow one where there is no fit: about the prior's centre.</summary>
+    /// <summary>The fast lag over the slow one where there is no fit: near eq. 3 at c = 0.</summary>
     private const double UsualFastShare = 1.0 / 8;
 
     /// <summary>In seconds. Residuals are averaged over this time, so pulsation is not a misfit.</summary>

@@ -64,7 +64,7 @@ internal sealed class StepJudge(
     private const double MostClipped = 0.005;
 
     /// <summary>A real drift above this fraction of the signal is reported, and widens u.</summary>
-    private const double NotableDrift = 0.002;
+    private const double LeastNotableDrift = 0.002;
 
     /// <summary>The largest relative standard uncertainty of a mean that still gives a point.</summary>
     private const double WorstMean = 0.02;
@@ -143,7 +143,7 @@ internal sealed class StepJudge(
     /// <summary>The true value may lie at either end of a drift: half of it is added to u.</summary>
     private static SteadySignal WithDrift(SteadySignal steady, Drift drift, double scale)
     {
-        if (!drift.Exceeds(NotableDrift * scale))
+        if (!drift.Exceeds(LeastNotableDrift * scale))
         {
             return steady;
         }
@@ -160,7 +160,8 @@ internal sealed class StepJudge(
         var needed = usable with { Start = approach.Fitted.Start };
         double coverage = signal.Within(needed).Count * signal.Interval / needed.Duration;
 
-        // The log may also stop early. The margin and the last bin were logged, though they are not fitted.
+        // The log may also stop before the step has lasted long enough. The fit leaves out the end margin
+        // and the last bin, so they are added back.
         double loggedSeconds = approach.Fitted.End - usable.Start + EndMargin + signal.Interval;
         return coverage < LeastCoverage || loggedSeconds < MinimumDuration;
     }
@@ -207,7 +208,8 @@ internal sealed class StepJudge(
                 && Drift.AfterRemoving(approach, data).IsSurelyWithin(tolerance * share)
             )
             {
-                // To be safe, this part's share of the whole drift still counts, as if it were certain.
+                // To be safe, this part's share of the whole drift still counts. With U = 0 it is taken as
+                // real, and need not pass the test of eq. 10.
                 var assumed = new Drift(drift.Change * share, U: 0);
                 return MeanOver(part, approach, assumed);
             }
@@ -261,6 +263,7 @@ internal sealed class StepJudge(
             return Rejection.EndedTooEarly(approach.U / scale);
         }
 
+        // The two parts of that U, the noise and the model's allowance, enter the budget separately.
         double modelU = approach.ModelU(approach.Fitted.End);
         return new SteadySignal(fitted, approach.Value, approach.NoiseU, approach.Freedom, modelU)
         {
