@@ -49,18 +49,7 @@ internal static class BuildComparison
 
     private static string Compare(string name, Func<double> first, Func<double> second)
     {
-        // To warm the caches.
-        first();
-        second();
-
-        var firstTimes = new List<double>();
-        var secondTimes = new List<double>();
-        for (int pair = 0; pair < Pairs; pair++)
-        {
-            firstTimes.Add(first());
-            secondTimes.Add(second());
-        }
-
+        var (firstTimes, secondTimes) = Turns.Take(Pairs, first, second);
         double[] ratios = [.. secondTimes.Zip(firstTimes, (b, a) => b / a).Order()];
         return $"`{name}` | {Statistics.Median(firstTimes):F2} s | {Statistics.Median(secondTimes):F2} s | "
             + $"{Statistics.Median(ratios):F2} | {ratios[Pairs / 4]:F2} to {ratios[3 * Pairs / 4]:F2}";

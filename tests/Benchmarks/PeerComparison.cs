@@ -26,21 +26,14 @@ internal static class PeerComparison
         string[] ourArguments = ["process", "--force", scratch["mea-30"]];
         string[] peerArguments = [Repository.PathOf("tests/Benchmarks/peer.py"), scratch["mea-30"]];
 
-        // To warm the caches.
-        product.Run(ourArguments);
-        Product.Seconds(Python, peerArguments);
+        var turns = Turns.Take(
+            Repeats,
+            first: () => product.Run(ourArguments),
+            second: () => Product.Seconds(Python, peerArguments)
+        );
 
-        // They take turns, so that a change in the machine's speed meets both.
-        var ourTimes = new List<double>();
-        var peerTimes = new List<double>();
-        for (int repeat = 0; repeat < Repeats; repeat++)
-        {
-            ourTimes.Add(product.Run(ourArguments));
-            peerTimes.Add(Product.Seconds(Python, peerArguments));
-        }
-
-        double ourSeconds = Statistics.Median(ourTimes);
-        double peerSeconds = Statistics.Median(peerTimes);
+        double ourSeconds = Statistics.Median(turns.First);
+        double peerSeconds = Statistics.Median(turns.Second);
         double ratio = ourSeconds / peerSeconds;
         int rows = File.ReadLines(scratch["mea-30/calorimeter.txt"]).Count() - HeaderLinesOfLog;
         double ourMegabytes = Product.Megabytes(product.Executable, ourArguments);

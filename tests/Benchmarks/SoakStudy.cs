@@ -44,9 +44,9 @@ internal static class SoakStudy
         );
     }
 
-    private static List<Sample> RunEvents(Soak soak, WorkerProcess worker)
+    private static List<ProcessSample> RunEvents(Soak soak, WorkerProcess worker)
     {
-        var samples = new List<Sample>();
+        var samples = new List<ProcessSample>();
         for (int done = 1; done <= Events; done++)
         {
             soak.Next();
@@ -57,7 +57,7 @@ internal static class SoakStudy
             {
                 Thread.Sleep(Calm);
                 worker.Until(() => worker.Statuses() == soak.AllOk);
-                var sample = Sample.Of(worker.Process);
+                var sample = ProcessSample.Of(worker.Process);
                 samples.Add(sample);
                 Console.WriteLine($"{done} events: {sample}");
             }
@@ -75,13 +75,4 @@ internal static class SoakStudy
     private static bool TellsOfAFault(string logLine) =>
         logLine.Contains("fault of its own", StringComparison.Ordinal)
         || logLine.Contains("Exception", StringComparison.Ordinal);
-
-    private sealed record Sample(double Megabytes, int Handles, int Threads)
-    {
-        public static Sample Of(Process process)
-        {
-            process.Refresh();
-            return new(process.WorkingSet64 / Bytes.PerMegabyte, process.HandleCount, process.Threads.Count);
-        }
-    }
 }

@@ -81,13 +81,13 @@ internal static class WorkerStudy
         return $"The same among four runs, by polling alone | {copySeconds:F1} s";
     }
 
-    private static List<Sample> SampleEachMinute(Process worker)
+    private static List<ProcessSample> SampleEachMinute(Process worker)
     {
-        List<Sample> samples = [Sample.Of(worker)];
+        List<ProcessSample> samples = [ProcessSample.Of(worker)];
         for (int minute = 1; minute <= IdleMinutes; minute++)
         {
             Thread.Sleep(TimeSpan.FromMinutes(1));
-            samples.Add(Sample.Of(worker));
+            samples.Add(ProcessSample.Of(worker));
         }
 
         return samples;
@@ -124,13 +124,4 @@ internal static class WorkerStudy
 
     private static bool HasWholeResult(string run) =>
         new ResultStore(run).ReadSummary() is { Status: RunStatus.Ok, Points: PointsInARun };
-
-    private sealed record Sample(double ProcessorSeconds, double Megabytes)
-    {
-        public static Sample Of(Process process)
-        {
-            process.Refresh();
-            return new(process.TotalProcessorTime.TotalSeconds, process.WorkingSet64 / Bytes.PerMegabyte);
-        }
-    }
 }

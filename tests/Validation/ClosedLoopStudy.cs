@@ -10,8 +10,6 @@ namespace Calorimetry.Validation;
 /// <param name="Advised">One stage after each step.</param>
 internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLoopStudy.Stage> Advised)
 {
-    private const double SecondsPerHour = 3600;
-
     private const int EvenSteps = 20;
     private const double EvenStepSeconds = 55 * 60;
 
@@ -20,7 +18,7 @@ internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLo
 
     private const int MostAdvisedSteps = 16;
     private const double FirstLookSeconds = 600;
-    private const double LongestStepSeconds = 2 * SecondsPerHour;
+    private const double LongestStepSeconds = 2 * TimeSpan.SecondsPerHour;
 
     /// <summary>The operator refills a syringe that would not last this long.</summary>
     private const double ExpectedStepSeconds = 2400;
@@ -107,7 +105,7 @@ internal sealed record ClosedLoopStudy(ClosedLoopStudy.Stage Even, List<ClosedLo
         public static Stage Of(Recorder recorder, Advice advice, TrueCurve truth) =>
             new(
                 Steps: recorder.Steps.Count,
-                Hours: recorder.Now / SecondsPerHour,
+                Hours: recorder.Now / TimeSpan.SecondsPerHour,
                 Error: DesignStudy.Error(advice.SolubilityLimit?.Value, truth),
                 Covered: Covers(advice.SolubilityLimit, truth),
                 Done: advice.Done

@@ -100,7 +100,7 @@ public class AdviceTests
         double mean = errors.Average();
         double worst = errors.Max();
         Console.WriteLine($"Forecast at 20 min over {errors.Count} steps: mean {mean:P3}, worst {worst:P3}.");
-        Assert.InRange(errors.Average(), 0, 0.005);
+        Assert.InRange(mean, 0, 0.005);
     }
 
     [Fact]

@@ -96,7 +96,6 @@ internal static class Workspaces
         const double MillivoltsPerWatt = 3.689 * 1000;
         const double MeaMassFraction = 0.3;
         const double MeaGramsPerMole = 61.084;
-        const double SecondsPerMinute = 60;
         var flows = Campaign.SettingFor(loading, seconds: 0);
 
         // A heat in kJ/mol, times a flow of amine in mmol/min, is in J/min.
@@ -108,7 +107,7 @@ internal static class Workspaces
             * Campaign.SolventDensity
             * MeaMassFraction
             / MeaGramsPerMole
-            / SecondsPerMinute;
+            / TimeSpan.SecondsPerMinute;
         double millivolts = BaselineMillivolts - millivoltsFromHeat;
         return Invariant($"{flows.A},{flows.B},{millivolts}\n");
     }
