@@ -76,8 +76,12 @@ internal static class KnownUnits
             }
         }
 
-        Add(new("%", Dimension.Ratio, 0.01), "pct", "percent", "wt%", "mol%");
-        Add(new("mol/mol", Dimension.Ratio, 1), "kg/kg", "g/g");
+        Add(new("%", Dimension.Ratio, 0.01), "pct", "percent");
+        Add(new("mol%", Dimension.Ratio, 0.01) { Basis = RatioBasis.Mole }, "mole%", "%mol");
+        Add(new("wt%", Dimension.Ratio, 0.01) { Basis = RatioBasis.Mass }, "mass%", "%w/w");
+        Add(new("vol%", Dimension.Ratio, 0.01) { Basis = RatioBasis.Volume }, "%v/v");
+        Add(new("mol/mol", Dimension.Ratio, 1) { Basis = RatioBasis.Mole });
+        Add(new("kg/kg", Dimension.Ratio, 1) { Basis = RatioBasis.Mass }, "g/g");
 
         Add(new("K", Dimension.Temperature, 1), "kelvin");
         Add(new("°C", Dimension.Temperature, 1, CelsiusZero), "c", "degc", "celsius", "℃", "oc");

@@ -129,7 +129,7 @@ internal sealed partial class QuantityParser(string text, Dimension[] dimensions
     {
         if (AcceptsRatio)
         {
-            return Unit.Named("mol/mol");
+            return Unit.One;
         }
 
         if (dimensions.Contains(Dimension.PowerPerPower))

@@ -2,6 +2,15 @@ using System.Text.RegularExpressions;
 
 namespace Calorimetry.Metrology;
 
+/// <summary>What a ratio compares. A mole fraction and a mass fraction are both plain numbers.</summary>
+internal enum RatioBasis
+{
+    Unstated,
+    Mole,
+    Mass,
+    Volume,
+}
+
 /// <summary>A unit as a linear map to SI: value × scale + offset.</summary>
 internal sealed partial record Unit(string Symbol, Dimension Dimension, double Scale, double Offset = 0)
 {
@@ -10,6 +19,14 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
 
     /// <summary>In m³/s.</summary>
     public const double MillilitrePerMinute = 1e-6 / 60;
+
+    /// <summary>The unit of a ratio that is written with none.</summary>
+    public static Unit One { get; } = new("1", Dimension.Ratio, 1);
+
+    /// <summary>Of a ratio: "mol%" and "mol/mol" are by mole, "wt%" and "g/g" by mass.</summary>
+    public RatioBasis Basis { get; init; }
+
+    public bool IsPercent => Dimension == Dimension.Ratio && Symbol.EndsWith('%');
 
     public bool IsSignal => Dimension is Dimension.Voltage or Dimension.Power;
 

@@ -26,7 +26,7 @@ internal sealed record AllowedRange(Dimension Dimension, double Low, double High
         }
 
         var unit = quantity.Unit;
-        string symbol = unit == Section.PlainNumber ? "" : $" {unit}";
+        string symbol = unit == Unit.One ? "" : $" {unit}";
         section.Refuse(
             key,
             "out-of-range",

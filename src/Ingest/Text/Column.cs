@@ -29,6 +29,15 @@ internal sealed record Column(Header Header, CellKind Kind, double[] Values)
 
     public int BadCount { get; init; }
 
+    /// <summary>
+    /// The uncertainties that share a cell with their value, as in "0.242(5)", in the column's unit. NaN in
+    /// a row that has none; null where no row has.
+    /// </summary>
+    public double[]? UInCells { get; init; }
+
+    /// <summary>In seconds: the offset from UTC that the first stamp states, if it states one.</summary>
+    public double? UtcOffset { get; init; }
+
     public Unit? Unit => Header.Unit;
 
     public string Quoted => Spelling.Quote(Header.Text);

@@ -76,6 +76,7 @@ internal sealed class ColumnBuilder(
             Texts = [.. texts],
             BadCells = [.. badCells],
             BadCount = badCount,
+            UtcOffset = firstUtcOffset,
         };
         return monthFirst.Count > 0 ? column with { MonthFirst = [.. monthFirst] } : column;
     }
@@ -107,7 +108,7 @@ internal sealed class ColumnBuilder(
 
         // Where stamps carry their offset from UTC, the first row's wall clock runs on through a change.
         firstUtcOffset ??= stamp.UtcOffset;
-        double changeOfOffset = stamp.UtcOffset - firstUtcOffset.Value;
+        double changeOfOffset = (stamp.UtcOffset - firstUtcOffset) ?? 0;
         lastValue = stamp.DayFirst - changeOfOffset;
         lastMonthFirst = stamp.MonthFirst - changeOfOffset;
         return CellState.Read;

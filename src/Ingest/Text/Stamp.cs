@@ -14,7 +14,7 @@ internal readonly record struct Stamp(
     double MonthFirst,
     bool HasDate,
     bool HasTime,
-    double UtcOffset
+    double? UtcOffset
 )
 {
     /// <summary>In characters: more than a stamp with its weekday and month spelt out.</summary>
@@ -76,7 +76,7 @@ internal readonly record struct Stamp(
             date.MonthFirst + sinceMidnight,
             HasDate: true,
             HasTime: time is not null,
-            UtcOffset: time?.UtcOffset ?? 0
+            UtcOffset: time?.UtcOffset
         );
     }
 }

@@ -28,6 +28,9 @@ internal sealed record Table(
     /// <summary>The lines above the header.</summary>
     public IReadOnlyList<string> Preamble { get; init; } = [];
 
+    /// <summary>In the order of their lines. A log has none.</summary>
+    public IReadOnlyList<Remark> Remarks { get; init; } = [];
+
     /// <summary>When the clock of the time column was at zero, where the preamble says so.</summary>
     public Stamp? Start { get; init; }
 

@@ -2,8 +2,8 @@ namespace Calorimetry.Ingest;
 
 /// <summary>The time in a <see cref="Stamp"/>: 8:41, 08:41:07.250, 8:41 PM, 08:41:07+01:00.</summary>
 /// <param name="Seconds">Since midnight.</param>
-/// <param name="UtcOffset">In seconds; 0 where the text gives none.</param>
-internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
+/// <param name="UtcOffset">In seconds; null where the text gives none.</param>
+internal readonly record struct WrittenTime(double Seconds, double? UtcOffset)
 {
     /// <summary>The hours may pass 24, since an elapsed time is written the same way: 137:05:00.</summary>
     private const int MostHourDigits = 4;
@@ -43,7 +43,7 @@ internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
         double fraction = TakeFraction(ref text);
         string suffix = text.IsEmpty ? "" : WithoutPunctuation(text);
         int hour = hours.Value;
-        double utcOffset = 0;
+        double? utcOffset = null;
         if (suffix is "am" or "pm" && hour <= HoursPerHalfDay)
         {
             hour = OnA24HourClock(hour, suffix);
@@ -52,7 +52,11 @@ internal readonly record struct WrittenTime(double Seconds, double UtcOffset)
         {
             utcOffset = SecondsOfOffset(suffix);
         }
-        else if (suffix is not ("" or "z" or "utc"))
+        else if (suffix is "z" or "utc")
+        {
+            utcOffset = 0;
+        }
+        else if (suffix.Length > 0)
         {
             return null;
         }

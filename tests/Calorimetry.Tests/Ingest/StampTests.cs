@@ -26,7 +26,7 @@ public class StampTests
     public void A_leading_year_or_a_named_month_leaves_one_reading(string format) => ForAll(Moments, moment =>
         {
             double seconds = Since1970(moment);
-            var expected = new Stamp(seconds, seconds, HasDate: true, HasTime: true, UtcOffset: 0);
+            var expected = new Stamp(seconds, seconds, HasDate: true, HasTime: true, UtcOffset: null);
             Assert.Equal(expected, Stamp.Parse(Write(moment, format)));
         });
 
@@ -60,7 +60,7 @@ public class StampTests
         {
             string month = months.Split(' ')[moment.Month - 1];
             double midnight = Since1970(moment.Date);
-            var expected = new Stamp(midnight, midnight, HasDate: true, HasTime: false, UtcOffset: 0);
+            var expected = new Stamp(midnight, midnight, HasDate: true, HasTime: false, UtcOffset: null);
             Assert.Equal(expected, Stamp.Parse(Invariant($"{moment.Day} {month} {moment.Year}")));
         });
 
@@ -71,7 +71,7 @@ public class StampTests
     public void A_time_alone_counts_from_midnight(string format) => ForAll(Moments, moment =>
         {
             double seconds = moment.TimeOfDay.TotalSeconds;
-            var expected = new Stamp(seconds, seconds, HasDate: false, HasTime: true, UtcOffset: 0);
+            var expected = new Stamp(seconds, seconds, HasDate: false, HasTime: true, UtcOffset: null);
             Assert.Equal(expected, Stamp.Parse(Write(moment, format)));
         });
 

@@ -19,9 +19,6 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
     /// <summary>What a draft has where only the user knows the value.</summary>
     public const string Unfilled = "?";
 
-    /// <summary>The unit of a ratio that is written with none.</summary>
-    public static readonly Unit PlainNumber = Unit.Named("mol/mol");
-
     private readonly HashSet<string> asked = [];
     private readonly HashSet<string> descriptive = [];
     private readonly Dictionary<string, Section> children = [];
@@ -168,7 +165,7 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
     {
         if (entry.Value is double number && double.IsFinite(number) && dimensions.Contains(Dimension.Ratio))
         {
-            return new(number, U: null, PlainNumber);
+            return new(number, U: null, Unit.One);
         }
 
         if (entry.Value is not string text)
