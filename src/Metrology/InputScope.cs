@@ -9,6 +9,9 @@ internal sealed record InputScope(string Prefix)
     public Uncertain Common(string source, double value, double u) =>
         Uncertain.Of(value, u, new($"{Prefix}/{source}", source));
 
+    /// <summary>For a part of the run that has errors of its own, under the same names.</summary>
+    public InputScope Within(string part) => new($"{Prefix}/{part}");
+
     /// <summary>A factor of one with a common relative error.</summary>
     public Uncertain Factor(string source, double relativeU) => Common(source, 1, relativeU);
 

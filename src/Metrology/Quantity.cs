@@ -30,6 +30,10 @@ internal sealed record Quantity(double Value, double? U, Unit Unit)
             Dimension.MolarEnergy => "5 J/mol",
             Dimension.VoltagePerPower => "3.689 mV/mW ± 2 %",
             Dimension.PowerPerPower => "1.02 W/W",
+            Dimension.NormalFlow => "5 mln/min",
+            Dimension.StandardFlow => "5 sccm",
+            Dimension.MassFlow => "0.1 g/min",
+            Dimension.MolarFlow => "0.2 mmol/min",
             _ => throw new UnreachableException($"No example of {dimension}."),
         };
 }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Calorimetry.Metrology;
 
 /// <summary>What a ratio compares. A mole fraction and a mass fraction are both plain numbers.</summary>
@@ -12,7 +10,7 @@ internal enum RatioBasis
 }
 
 /// <summary>A unit as a linear map to SI: value × scale + offset.</summary>
-internal sealed partial record Unit(string Symbol, Dimension Dimension, double Scale, double Offset = 0)
+internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, double Offset = 0)
 {
     /// <summary>The standard atmosphere in Pa, by definition.</summary>
     public const double Atmosphere = 101325;
@@ -39,21 +37,10 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
     /// </summary>
     public static Unit? Parse(string text)
     {
-        string folded = Spelling.Fold(text);
-
-        // Most units have no minus, and are spared the start-up of the regular expression.
-        if (folded.Contains('-', StringComparison.Ordinal))
-        {
-            folded = NegativePower().Replace(folded, AsDivisor);
-        }
-
-        string spaced = folded.Replace('_', ' ').Replace(" per ", "/", StringComparison.Ordinal);
-        string bare = string.Concat(spaced.Where(c => c is not ('(' or ')' or '^')));
-
-        // A space may mean nothing, as in "deg C", or stand for the stroke, as in "mL_min".
-        string withoutSpaces = bare.Replace(" ", "", StringComparison.Ordinal);
-        string withStrokes = bare.Replace(' ', '/');
-        return KnownUnits.Find(withoutSpaces) ?? KnownUnits.Find(withStrokes);
+        var expression = UnitGrammar.Parse(text, isSubstance: _ => false);
+        return expression is { IsAnnotated: false, Unit.Dimension: not Dimension.Other }
+            ? expression.Unit
+            : null;
     }
 
     public double ToSI(double value) => (value * Scale) + Offset;
@@ -61,16 +48,4 @@ internal sealed partial record Unit(string Symbol, Dimension Dimension, double S
     public double FromSI(double value) => (value - Offset) / Scale;
 
     public override string ToString() => Symbol;
-
-    /// <summary>" min-1" becomes "/min", and "·m-3" becomes "/m3".</summary>
-    private static string AsDivisor(Match negativePower)
-    {
-        string symbol = negativePower.Groups["symbol"].Value;
-        string power = negativePower.Groups["power"].Value;
-        return power == "1" ? $"/{symbol}" : $"/{symbol}{power}";
-    }
-
-    /// <summary>A sign of multiplication, then a symbol to the power −1 or −3: " min-1", "·m^(-3)".</summary>
-    [GeneratedRegex(@"[ ·.*_]+(?<symbol>[a-z]+)\^?[({]?-(?<power>[13])[)}]?")]
-    private static partial Regex NegativePower();
 }
