@@ -5,7 +5,7 @@ namespace Calorimetry.Processing;
 
 /// <summary>The solubility limit of a table of loading and enthalpy that belongs to no run.</summary>
 /// <param name="SolubilityLimit">
-/// Null where the table was refused. Its uncertainty is the fit's, with that of the loadings if the table
+/// Null where the table was refused, or holds several series. Its uncertainty is the fit's, with that of the loadings if the table
 /// states it.
 /// </param>
 public sealed record TableLimit(
@@ -21,6 +21,12 @@ public sealed record TableLimit(
     public Measured? PlateauEnthalpy { get; init; }
 
     public IReadOnlyList<CurveValue>? DifferentialEnthalpy { get; init; }
+
+    /// <summary>Null unless the table holds several. Each then has an answer, and the table none.</summary>
+    public IReadOnlyList<SeriesLimit>? Series { get; init; }
+
+    /// <summary>What each column was taken to be.</summary>
+    public IReadOnlyList<ColumnUse>? Columns { get; init; }
 
     /// <summary>A table that cannot be read gives diagnostics, not an exception.</summary>
     public static TableLimit Of(string path)
@@ -47,21 +53,27 @@ public sealed record TableLimit(
     private static TableLimit Analyse(string path, List<Diagnostic> diagnostics)
     {
         var table = TypedTable.Read(path, diagnostics);
-        var rows = CurveTable.Read(table, diagnostics);
-        var curve = TypedCurve.Analyse(
-            rows,
-            table,
-            AssumedErrors.None,
-            new InputScope("table"),
-            lowLoading: null
-        );
-        diagnostics.AddRange(CurveWarnings.Of(curve, table.File.At()));
-        var mapping = new CurveMapping(curve, (_, value) => Measured.WithBudget(value));
-        return new(path, mapping.Limit(), curve.Analysis.Estimate.NextLoading, diagnostics)
+        var uses = new ColumnUses();
+        var rows = new CurveTable(table, solvent: null, diagnostics, uses).Read();
+        var series = rows.GroupBy(row => row.Conditions).ToList();
+        var answers = series.ConvertAll(own => SeriesLimit.Of(table, [.. own], isAlone: series.Count == 1));
+        diagnostics.AddRange(answers.SelectMany(answer => answer.Diagnostics));
+        List<Diagnostic> distinct = [.. diagnostics.Distinct()];
+        if (answers is not [var only])
         {
-            LowLoading = mapping.LowLoading(),
-            PlateauEnthalpy = mapping.PlateauEnthalpy(),
-            DifferentialEnthalpy = mapping.Differential(),
+            return new(path, SolubilityLimit: null, NextLoading: null, distinct)
+            {
+                Series = answers,
+                Columns = uses.All,
+            };
+        }
+
+        return new(path, only.SolubilityLimit, only.NextLoading, distinct)
+        {
+            LowLoading = only.LowLoading,
+            PlateauEnthalpy = only.PlateauEnthalpy,
+            DifferentialEnthalpy = only.DifferentialEnthalpy,
+            Columns = uses.All,
         };
     }
 }

@@ -18,10 +18,9 @@ internal static class StateGrid
     /// <summary>In SI.</summary>
     public static double[] Parse(string text, StateVariable variable)
     {
-        var dimension = variable.ToDimension();
         if (text.Split(Through) is not [var from, var rest])
         {
-            return [Quantity.Parse(text, dimension).Value];
+            return [One(text, variable).Value];
         }
 
         if (rest.Split(':') is not [var to, var countText])
@@ -34,11 +33,24 @@ internal static class StateGrid
             throw NotAGrid(text);
         }
 
-        var last = Quantity.Parse(to, dimension);
-        bool lacksUnit = char.IsAsciiDigit(from.TrimEnd().LastOrDefault());
-        var first = Quantity.Parse(lacksUnit ? $"{from} {last.Unit.Symbol}" : from, dimension);
+        var last = One(to, variable);
+        bool lacksUnit = last.Unit != Unit.One && char.IsAsciiDigit(from.TrimEnd().LastOrDefault());
+        var first = One(lacksUnit ? $"{from} {last.Unit.Symbol}" : from, variable);
         double[] nodes = EvenSteps.Between(first.Value, last.Value, count);
         return Array.ConvertAll(nodes, node => Math.Round(node, Decimals));
+    }
+
+    private static Quantity One(string text, StateVariable variable)
+    {
+        var quantity = Quantity.Parse(text, variable.ToDimension());
+        if (quantity.Unit.Basis is RatioBasis.Mole or RatioBasis.Volume)
+        {
+            string message =
+                $"{Spelling.Quote(text)} is not a mass fraction. Convert it to one, such as 0.55.";
+            throw new InputException("wrong-unit", message);
+        }
+
+        return quantity;
     }
 
     private static InputException NotAGrid(string text) =>

@@ -3,36 +3,39 @@ using System.Text.RegularExpressions;
 namespace Calorimetry.Ingest;
 
 /// <summary>
-/// A column's heading, split into its name and its unit: "Time(s)", "T/K", "flow_mL_min",
-/// "−ΔsolH [kJ·mol⁻¹ amine]".
+/// A column's heading, taken apart whole: "Time(s)", "T/K", "flow_mL_min", "−ΔsolH [kJ·mol⁻¹ amine]",
+/// "100 uᵣ(α)", "H exp at 5 bar (kJ/mol CO2)". What is not understood is in <see cref="Unknown"/>.
 /// </summary>
 /// <param name="Text">The whole heading.</param>
+/// <param name="Name">The heading without its unit.</param>
 /// <param name="UnitText">What stands where a unit would, known or not.</param>
 internal sealed partial record Header(string Text, string Name, Unit? Unit, string? UnitText)
 {
-    private static readonly string[] UncertaintyWords =
-    [
-        "uncertainty",
-        "unc",
-        "incertitude",
-        "incertidumbre",
-        "error",
-        "err",
-        "erreur",
-        "sd",
-        "std",
-        "stdev",
-        "sigma",
-    ];
-
     /// <summary>The words of the whole heading, folded: "FlowRateA" has flow, rate and a.</summary>
     public string[] Words { get; } = WordsOf(Text);
 
     /// <summary>The words without those of the unit.</summary>
     public string[] NameWords { get; } = WordsOf(Name);
 
-    /// <summary>Whether the column holds the uncertainty of another: u(α), δH, ±, "H error".</summary>
-    public bool IsUncertainty => UncertaintyPrefix().IsMatch(Name) || Has(UncertaintyWords);
+    /// <summary>The terms of the unit, with what each is of.</summary>
+    public UnitExpression? Expression { get; init; }
+
+    /// <summary>Where the column holds uncertainties. The rest of the heading then says whose.</summary>
+    public UncertaintyMark? Uncertainty { get; init; }
+
+    /// <summary>Those that the heading states: "at 313 K", "p = 0.5 MPa", "30 % MEA".</summary>
+    public StatedConditions Conditions { get; init; } = StatedConditions.None;
+
+    /// <summary>What is left once the unit, the conditions and a mark of uncertainty are taken out.</summary>
+    public HeadingName Meaning { get; init; } = HeadingName.Empty;
+
+    public bool IsUncertainty => Uncertainty is not null;
+
+    /// <summary>The words, of the name or within the unit, that say something we cannot tell.</summary>
+    public IEnumerable<string> Unknown =>
+        Meaning.Unknown.Concat(WordsInUnit.Where(word => Lexicon.Find(word) is null)).Distinct();
+
+    private IEnumerable<string> WordsInUnit => Expression?.Terms.SelectMany(term => term.Of) ?? [];
 
     public static Header Parse(string text) => HeaderParser.Parse(text);
 
@@ -43,6 +46,9 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit, stri
         string folded = Spelling.Fold(spaced).Replace("co 2", "co2", StringComparison.Ordinal);
         return [.. Word().Matches(folded).Select(word => word.Value)];
     }
+
+    /// <summary>Whether the heading says any one of these things, in its name or within its unit.</summary>
+    public bool Says(Sense any) => ((Meaning.Senses | Lexicon.Of(WordsInUnit)) & any) != Sense.None;
 
     /// <summary>Whether the heading has any one of these words.</summary>
     public bool Has(params string[] words) => Words.Any(words.Contains);
@@ -60,9 +66,9 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit, stri
 
     /// <summary>
     /// A formula with a digit in it (CO2, H2O, 2MP), what is glued before CO2 ("molco2"), a run of Latin
-    /// letters, any other single letter (α, Δ), or a run of digits.
+    /// letters, any other single letter (α, Δ, ∂), or a run of digits.
     /// </summary>
-    [GeneratedRegex(@"co2|h2o|[0-9]mp|\p{L}+?(?=co2)|[a-z]+|\p{L}|[0-9]+")]
+    [GeneratedRegex(@"co2|h2o|[0-9]mp|[a-z]+?(?=co2)|[a-z]+|[\p{L}∂]|[0-9]+")]
     private static partial Regex Word();
 
     /// <summary>
@@ -70,8 +76,4 @@ internal sealed partial record Header(string Text, string Name, Unit? Unit, stri
     /// </summary>
     [GeneratedRegex(@"(?<=[a-z]{2})(?=[A-Z])")]
     private static partial Regex CamelHump();
-
-    /// <summary>u, U or uc standing alone; δ, except in δsolH; σ; ±; +/-.</summary>
-    [GeneratedRegex(@"^([uU]c?($|[ _(\[])|δ(?!_?sol)|σ|±|\+/?-)")]
-    private static partial Regex UncertaintyPrefix();
 }

@@ -5,20 +5,19 @@ namespace Calorimetry.Ingest;
 /// </summary>
 internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit, double[]? Kelvin)
 {
-    private static readonly string[] CellWords = ["sample", "cell", "echantillon", "muestra", "probe"];
-    private static readonly string[] ElsewhereWords = ["room", "ambient", "ambiante", "external", "pump"];
-
     /// <param name="files">The parts of the log, in time order. The first sets the unit.</param>
     public static CalorimeterLog From(
         IReadOnlyList<Table> files,
         LogSource source,
-        List<Diagnostic> diagnostics
+        List<Diagnostic> diagnostics,
+        ColumnUses? uses = null
     )
     {
-        var columns = files.Select(file => file.Signal(source.Column)).ToList();
-        var units = files.Zip(columns, (file, column) => SignalUnit(file, column, source)).ToList();
+        uses ??= new();
+        var found = files.Select(file => SignalColumn.Of(file, source, diagnostics, uses)).ToList();
+        var columns = found.ConvertAll(signal => signal.Column);
+        var units = found.ConvertAll(signal => signal.Unit);
         RequireOneDimension(files, units);
-        WarnIfUnitIsOverruled(files[0], columns[0], source, diagnostics);
 
         var signals = new double[files.Count][];
         for (int part = 0; part < files.Count; part++)
@@ -30,11 +29,8 @@ internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit
         var clock = LogClock.Join(files, source, signals, diagnostics);
         EmptyCells.Report(files, signals, columns, diagnostics);
         double[] signal = clock.Gather(part => signals[part]);
-        return new CalorimeterLog(clock, signal, units[0], CellKelvin(files, clock));
+        return new CalorimeterLog(clock, signal, units[0], CellKelvin(files, clock, uses));
     }
-
-    private static Unit SignalUnit(Table file, Column column, LogSource source) =>
-        file.UnitOf(column, source.Unit, "unit = \"mW\" or \"µV\"", Dimension.Voltage, Dimension.Power);
 
     /// <summary>Parts in mV and µV can be joined, but not parts in mV and mW.</summary>
     private static void RequireOneDimension(IReadOnlyList<Table> files, List<Unit> units)
@@ -51,29 +47,8 @@ internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit
         }
     }
 
-    private static void WarnIfUnitIsOverruled(
-        Table file,
-        Column column,
-        LogSource source,
-        List<Diagnostic> diagnostics
-    )
-    {
-        if (source.Unit is { } stated && column.Unit is { } written && stated != written)
-        {
-            diagnostics.Add(
-                Diagnostic.Warning(
-                    "unit-overruled",
-                    $"column {column.Quoted} is read in {stated}, as run.toml says, "
-                        + $"although the file says {written}. "
-                        + "Remove unit from run.toml if the file is right.",
-                    file.HeaderPlace
-                )
-            );
-        }
-    }
-
     /// <returns>Null unless every part has the temperature.</returns>
-    private static double[]? CellKelvin(IReadOnlyList<Table> files, LogClock clock)
+    private static double[]? CellKelvin(IReadOnlyList<Table> files, LogClock clock, ColumnUses uses)
     {
         var kelvin = new List<double[]>();
         foreach (var file in files)
@@ -83,6 +58,7 @@ internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit
                 return null;
             }
 
+            uses.Take(file, column, "the cell's temperature, to check the run's by");
             kelvin.Add(Statistics.Scaled(column.Values, unit.Scale, unit.Offset));
         }
 
@@ -96,7 +72,7 @@ internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit
     {
         var candidates = table
             .With(ColumnRole.Temperature)
-            .FindAll(column => column.Unit is not null && !column.Header.Has(ElsewhereWords));
-        return candidates.Find(column => column.Header.Has(CellWords)) ?? candidates.FirstOrDefault();
+            .FindAll(column => column.Unit is not null && !column.Header.Says(Sense.Elsewhere | Sense.Pump));
+        return candidates.Find(column => column.Header.Says(Sense.Cell)) ?? candidates.FirstOrDefault();
     }
 }

@@ -16,87 +16,55 @@ internal enum ColumnRole
 /// </summary>
 internal static class ColumnRoles
 {
-    private static readonly string[] TimeWords =
-    [
-        "time",
-        "timestamp",
-        "datetime",
-        "date",
-        "temps",
-        "heure",
-        "horodatage",
-        "tiempo",
-        "hora",
-        "fecha",
-        "zeit",
-        "uhrzeit",
-        "datum",
-        "elapsed",
-        "epoch",
-    ];
-
-    /// <summary>Words that take the meaning from the rest of a heading: "Time markers" is no time.</summary>
-    private static readonly string[] AuxiliaryWords =
-    [
-        "baseline",
-        "normalized",
-        "normalised",
-        "markers",
-        "index",
-        "analogue",
-        "blank",
-    ];
-
-    /// <summary>Words for a voltage or a power that is not the signal.</summary>
-    private static readonly string[] NotTheSignalWords =
-    [
-        "baseline",
-        "base",
-        "analogue",
-        "blank",
-        "normalized",
-    ];
+    /// <summary>What takes the meaning from the rest of a name: "Time markers" is no time.</summary>
+    private const Sense Unrelated = Sense.Baseline | Sense.Auxiliary | Sense.Normalised;
 
     /// <summary>A unit outranks a name; "Baseline (mW)" and the like are never the signal.</summary>
-    public static ColumnRole Of(Column column)
+    public static ColumnRole Of(Column column) =>
+        column.Kind == CellKind.Number && column.Header.IsUncertainty ? ColumnRole.Other : QuantityOf(column);
+
+    /// <summary>The same, but an uncertainty has the role of its quantity.</summary>
+    public static ColumnRole QuantityOf(Column column)
     {
-        if (column.Kind is CellKind.DateAndTime or CellKind.Date or CellKind.TimeOfDay)
+        if (column.Kind != CellKind.Number)
         {
-            return ColumnRole.Time;
+            return column.Kind == CellKind.Text ? ColumnRole.Other : ColumnRole.Time;
         }
 
         var header = column.Header;
-        if (column.Kind == CellKind.Text || header.IsUncertainty)
-        {
-            return ColumnRole.Other;
-        }
-
         return column.Unit?.Dimension switch
         {
-            null => ByName(header),
-            Dimension.Time when !NamesAPeriod(header) => ColumnRole.Time,
+            null => NamedQuantity(header),
+            Dimension.Time when !header.Says(Sense.Period | Sense.Interval) => ColumnRole.Time,
             Dimension.Voltage or Dimension.Power when MayBeTheSignal(header) => ColumnRole.Signal,
             Dimension.Temperature => ColumnRole.Temperature,
-            Dimension.Flow => ColumnRole.Flow,
+            Dimension.Flow or Dimension.NormalFlow or Dimension.StandardFlow => ColumnRole.Flow,
+            Dimension.MassFlow or Dimension.MolarFlow => ColumnRole.Flow,
             Dimension.Pressure => ColumnRole.Pressure,
             Dimension.Volume => ColumnRole.Volume,
             _ => ColumnRole.Other,
         };
     }
 
-    /// <summary>The first that fits wins: "heat flow" is no flow, and "temps" no temperature.</summary>
     public static ColumnRole ByName(Header header) =>
-        header switch
-        {
-            _ when IsAuxiliary(header) => ColumnRole.Other,
-            _ when NamesHeatFlow(header) => ColumnRole.Signal,
-            _ when header.Has(TimeWords) => ColumnRole.Time,
-            _ when NamesATemperature(header) => ColumnRole.Temperature,
-            _ when NamesAFlow(header) => ColumnRole.Flow,
-            _ when NamesAPressure(header) => ColumnRole.Pressure,
-            _ when NamesAVolume(header) => ColumnRole.Volume,
-            _ => ColumnRole.Other,
-        };
+        header.IsUncertainty ? ColumnRole.Other : NamedQuantity(header);
+
+    /// <summary>By its unit or by a word. A mass-flow controller that logs a volume logs a standard one.</summary>
+    public static bool IsAtStandardConditions(Header header)
+    {
+        bool hasTheUnit =
+            header.Unit?.Dimension
+            is Dimension.NormalFlow
+                or Dimension.StandardFlow
+                or Dimension.NormalVolume
+                or Dimension.StandardVolume;
+        bool hasIndexN = header.Expression?.Terms.Any(term => term.Of.Contains("n")) == true;
+        bool isByVolume = header.Unit?.Dimension is null or Dimension.Flow or Dimension.Volume;
+        bool isSaidToBe =
+            header.Says(Sense.Standard | Sense.Normalised | Sense.ByMass)
+            || header.Has("mfc", "sccm", "slpm", "nml");
+        return hasTheUnit || (isByVolume && (isSaidToBe || hasIndexN));
+    }
 
     public static List<Column> With(this Table table, ColumnRole role) =>
         [.. table.Columns.Where(column => Of(column) == role)];
@@ -109,53 +77,76 @@ internal static class ColumnRoles
     {
         var all = table.With(ColumnRole.Signal);
         var named = all.FindAll(column => NamesHeatFlow(column.Header));
-        return named.Count > 0 ? named : all;
+        return (named.Count > 0 ? named : all).Preferring(header =>
+            !header.Says(Sense.Calculated | Sense.SetPoint)
+        );
     }
 
     /// <summary>The signal column: the one that run.toml names, or the only candidate.</summary>
     public static Column Signal(this Table table, string? named)
     {
-        if (named is not null)
+        var candidates = named is null ? table.SignalCandidates() : [table.Named(named)];
+        var suspects = candidates.Count == 0 ? table.Columns : candidates;
+        if (candidates.Count <= 1 && suspects.FirstOrDefault(IsNormalisedSignal) is { } normalised)
         {
-            return table.Named(named);
+            throw new InputException(
+                "wrong-unit",
+                $"column {normalised.Quoted} is a signal divided by the mass or amount of a sample, which a flow "
+                    + "experiment does not have. Export the signal itself, in mW or µV, with normalisation turned off.",
+                table.HeaderPlace
+            );
         }
 
-        var candidates = table.SignalCandidates();
         if (candidates.Count != 1)
         {
             string remedy = table.Options.Remedy("column = \"NAME\" (or its number)");
-            throw table.MissingColumn(candidates.Count, "the calorimeter signal", remedy);
+            throw table.MissingColumn(candidates, "the calorimeter signal", remedy);
         }
 
         return candidates[0];
     }
 
-    private static bool IsAuxiliary(Header header) =>
-        header.Has(AuxiliaryWords) || header.HasPrefix("deriv") || header.IsUncertainty;
-
-    private static bool MayBeTheSignal(Header header) =>
-        !header.Has(NotTheSignalWords) && !header.HasPrefix("deriv");
-
-    private static bool NamesHeatFlow(Header header)
+    public static bool IsNormalisedSignal(Column column)
     {
-        if (header.Has("heatflow", "signal", "senal", "thermopile", "hf", "warmestrom"))
-        {
-            return true;
-        }
-
-        return header.Has("heat", "chaleur", "thermique", "calor") && header.Has("flow", "flux", "flujo");
+        var header = column.Header;
+        bool isPerSample = header.Meaning.Per.Any(word =>
+            word is "g" or "mg" or "kg" or "gram" or "mass" or "mol"
+        );
+        bool isNamedSo = NamesHeatFlow(header) && (header.Says(Sense.Normalised) || isPerSample);
+        return !header.IsUncertainty && (header.Unit?.Dimension == Dimension.NormalisedSignal || isNamedSo);
     }
 
-    /// <summary>The period of a vibrating tube is a time, but no clock.</summary>
-    private static bool NamesAPeriod(Header header) => header.HasPrefix("period", "tau", "τ");
+    /// <summary>The first that fits wins: "heat flow" is no flow.</summary>
+    private static ColumnRole NamedQuantity(Header header) =>
+        header switch
+        {
+            _ when header.Says(Unrelated) || IsDerivative(header) => ColumnRole.Other,
+            _ when NamesHeatFlow(header) => ColumnRole.Signal,
+            _ when header.Says(Sense.Time) => header.Says(Sense.Interval)
+                ? ColumnRole.Other
+                : ColumnRole.Time,
+            _ when header.Says(Sense.Temperature) || header.NameWords is ["furnace" or "sample"] =>
+                ColumnRole.Temperature,
+            _ when header.Says(Sense.Flow) => ColumnRole.Flow,
+            _ when header.Says(Sense.Pressure) => ColumnRole.Pressure,
+            _ when header.Says(Sense.Volume) => ColumnRole.Volume,
+            _ => ColumnRole.Other,
+        };
 
-    private static bool NamesATemperature(Header header) =>
-        header.HasPrefix("temp") || header.NameWords is ["furnace" or "sample"];
+    /// <summary>A flow meter's or a gauge's output is in volts too.</summary>
+    private static bool MayBeTheSignal(Header header)
+    {
+        bool isOfOtherEquipment =
+            header.Says(Sense.Pressure)
+            || (header.Says(Sense.Flow | Sense.Elsewhere) && !NamesHeatFlow(header));
+        return !header.Says(Unrelated) && !IsDerivative(header) && !isOfOtherEquipment;
+    }
 
-    private static bool NamesAFlow(Header header) =>
-        header.HasPrefix("flow", "debit", "caudal", "flujo", "durchfluss", "fluss");
+    /// <summary>Only by that word: "differential signal" and "dQ/dt" are the signal itself.</summary>
+    private static bool IsDerivative(Header header) =>
+        header.Words.Any(word => word.StartsWith("deriv", StringComparison.Ordinal));
 
-    private static bool NamesAPressure(Header header) => header.HasPrefix("pres", "druck");
-
-    private static bool NamesAVolume(Header header) => header.HasPrefix("vol") && !header.HasPrefix("volt");
+    private static bool NamesHeatFlow(Header header) =>
+        header.Says(Sense.Signal)
+        || (header.Says(Sense.Heat) && (header.Says(Sense.Flow) || header.Has("flux")));
 }

@@ -3,9 +3,6 @@ namespace Calorimetry.Ingest;
 /// <summary>Picks one pump's columns out of a file that may log several pumps.</summary>
 internal sealed class PumpColumnFinder
 {
-    /// <summary>Words for a total over all pumps, or for what a pump was asked to do.</summary>
-    private static readonly string[] NotMeasuredWords = ["system", "setpoint", "set", "consigne", "target"];
-
     private readonly Table table;
     private readonly LogSource source;
     private readonly PumpRole pump;
@@ -71,7 +68,11 @@ internal sealed class PumpColumnFinder
     {
         if (statedColumn is null)
         {
-            return OfThisPump(table.With(ColumnRole.Flow));
+            // A balance or a meter may log a mass flow beside the pump's own.
+            return OfThisPump(table.With(ColumnRole.Flow))
+                .Preferring(header =>
+                    header.Unit?.Dimension is not (Dimension.MassFlow or Dimension.MolarFlow)
+                );
         }
 
         return IsVolume(statedColumn) ? [] : [statedColumn];
@@ -110,7 +111,10 @@ internal sealed class PumpColumnFinder
     /// <summary>Of the columns for one quantity, those that could be this pump's.</summary>
     private List<Column> OfThisPump(List<Column> columns)
     {
-        var candidates = columns.FindAll(column => !column.Header.Has(NotMeasuredWords));
+        // The "system" is the total over all pumps.
+        var candidates = columns.FindAll(column =>
+            !column.Header.Says(Sense.SetPoint) && !column.Header.Has("system")
+        );
         if (candidates.Count == 0)
         {
             // A set point is better than nothing.

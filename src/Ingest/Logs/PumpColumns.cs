@@ -15,6 +15,27 @@ internal sealed record PumpColumns(
     public static PumpColumns Find(Table table, LogSource source, PumpRole pump, string? channel) =>
         new PumpColumnFinder(table, source, pump, channel).Find();
 
+    /// <summary>Records what its columns other than the flow are taken for.</summary>
+    public void Describe(Table table, PumpRole pump, ColumnUses uses)
+    {
+        string whose = Owner is null ? $"the {pump.Label} pump" : "each pump";
+        (Column? Column, string TakenAs)[] described =
+        [
+            (Volume, $"the volume in {whose}"),
+            (pump.IsGas ? Pressure : null, $"the pressure in {whose}, to check the run's by"),
+            (State, $"the state of {whose}"),
+            (Problem, $"the problems of {whose}"),
+            (Owner, "the pump of each row"),
+        ];
+        foreach (var (column, takenAs) in described)
+        {
+            if (column is not null)
+            {
+                uses.Take(table, column, takenAs);
+            }
+        }
+    }
+
     /// <summary>The letters or numbers of the pumps in a file; empty where its columns name none.</summary>
     public static string[] Channels(Table table)
     {

@@ -3,30 +3,16 @@ namespace Calorimetry.Ingest;
 /// <summary>Reads the flow that a pump really delivered from one file of its log.</summary>
 internal static class PumpFlows
 {
-    private static readonly string[] StandardGasWords = ["sccm", "scc", "nml", "sml", "slpm", "std", "stp"];
-
-    /// <param name="stated">The unit that run.toml gives, if any.</param>
     /// <returns>In mL/min, for each row.</returns>
     public static double[] Read(
         Table table,
         Column flow,
+        FlowColumn meaning,
         PumpColumns pump,
-        Unit? stated,
         List<Diagnostic> diagnostics
     )
     {
-        if (stated is null && flow.Header.Has(StandardGasWords))
-        {
-            throw new InputException(
-                "wrong-unit",
-                $"column {flow.Quoted} is a flow of gas at standard conditions. "
-                    + "Give the volume that the pump really displaces, at its own temperature and pressure.",
-                table.HeaderPlace
-            );
-        }
-
-        var unit = table.UnitOf(flow, stated, "unit = \"mL/min\"", Dimension.Flow);
-        double scale = unit.Scale / Unit.MillilitrePerMinute;
+        double scale = meaning.ToMillilitresPerMinute;
         double[] flows = Array.ConvertAll(table.Numbers(flow, diagnostics), value => value * scale);
         if (pump.State is { } state)
         {

@@ -3,7 +3,7 @@ namespace Calorimetry.Ingest;
 /// <summary>
 /// One pump's log, with its flow in mL/min, its volume in mL, or both. A refill has a negative flow.
 /// </summary>
-/// <param name="Pascal">The pump's own transducer, taken as gauge pressure and made absolute.</param>
+/// <param name="Pascal">The pump's own transducer, made absolute.</param>
 /// <param name="Origin">The file and column read, to tell when two pumps are given the same one.</param>
 internal sealed record PumpLog(
     LogClock Clock,
@@ -15,45 +15,98 @@ internal sealed record PumpLog(
 {
     private const double MillilitresPerCubicMetre = 1e6;
 
+    /// <summary>The state that its flows of gas are counted at; null where they are displaced volumes.</summary>
+    public GasReference? Reference { get; init; }
+
     /// <param name="files">The parts of the log, in time order.</param>
     public static PumpLog From(
         IReadOnlyList<Table> files,
         LogSource source,
-        PumpRole pump,
+        PumpMetering pump,
         string? channel,
-        List<Diagnostic> diagnostics
+        List<Diagnostic> diagnostics,
+        ColumnUses uses
     )
     {
         // The log is read for its flow if every part has one, and otherwise for its volume.
-        var found = files.Select(file => PumpColumns.Find(file, source, pump, channel)).ToList();
+        uses.Include(files[0]);
+        var found = files.Select(file => PumpColumns.Find(file, source, pump.Role, channel)).ToList();
         bool byFlow = found.All(columns => columns.Flow is not null);
         var main = files.Zip(found, (file, columns) => MainColumn(file, columns, byFlow)).ToList();
 
         var values = new double[files.Count][];
         var ownValues = new double[files.Count][];
-        for (int part = 0; part < files.Count; part++)
+        var references = new List<GasReference?>();
+        foreach (var (part, file) in files.Index())
         {
-            values[part] = byFlow
-                ? PumpFlows.Read(files[part], main[part], found[part], source.Unit, diagnostics)
-                : Millilitres(files[part], main[part], source.Unit, diagnostics);
+            if (byFlow)
+            {
+                var unit = file.UnitInForce(
+                    main[part],
+                    source.Unit,
+                    FlowColumn.UnitSetting,
+                    FlowColumn.Dimensions,
+                    diagnostics
+                );
+                var flow = FlowColumn.Of(file, main[part], unit, pump, diagnostics);
+                values[part] = PumpFlows.Read(file, main[part], flow, found[part], diagnostics);
+                references.Add(flow.Reference);
+                uses.Take(file, main[part], found[part].Owner is null ? flow.TakenAs : "each pump's flow");
+            }
+            else
+            {
+                values[part] = Millilitres(file, main[part], source.Unit, pump, diagnostics);
+            }
+
+            found[part].Describe(file, pump.Role, uses);
             ownValues[part] = WithoutOtherPumps(values[part], found[part].Owner, channel);
         }
 
         var clock = LogClock.Join(files, source, ownValues, diagnostics);
         EmptyCells.Report(files, values, main, diagnostics);
-
         double[] joined = clock.Gather(part => values[part]);
-        var pressures = found.Select(columns => columns.Pressure);
-        double[]? pascal = IfLogged(pressures, clock, scaleFromSI: 1, offset: Unit.Atmosphere);
         string origin = OriginOf(files[0], main[0], found[0].Owner is null ? "" : channel);
+        if (OnlyReference(files, references) is { } reference)
+        {
+            // Neither the pressure nor a syringe's volume says anything about such a flow.
+            return new PumpLog(clock, Flow: joined, Volume: null, Pascal: null, origin)
+            {
+                Reference = reference,
+            };
+        }
+
+        double[]? pascal = IfLogged(found.Select(columns => columns.Pressure), clock, AbsolutePascal);
         if (!byFlow)
         {
             return new PumpLog(clock, Flow: null, Volume: joined, pascal, origin);
         }
 
-        var volumes = found.Select(columns => columns.Volume);
-        double[]? millilitres = IfLogged(volumes, clock, scaleFromSI: MillilitresPerCubicMetre, offset: 0);
+        double[]? millilitres = IfLogged(found.Select(columns => columns.Volume), clock, (column, unit) =>
+            Statistics.Scaled(column.Values, unit.Scale * MillilitresPerCubicMetre)
+        );
         return new PumpLog(clock, Flow: joined, Volume: millilitres, pascal, origin);
+    }
+
+    private static GasReference? OnlyReference(IReadOnlyList<Table> files, List<GasReference?> references)
+    {
+        int odd = references.FindIndex(reference => reference != references[0]);
+        if (odd >= 0)
+        {
+            const string Message =
+                "this file counts its flow at another state than the first does. Export all parts of the log alike.";
+            throw new InputException("wrong-unit", Message, files[odd].HeaderPlace);
+        }
+
+        return references.FirstOrDefault();
+    }
+
+    /// <summary>A pump's transducer reads gauge pressure, unless its heading says otherwise.</summary>
+    private static double[] AbsolutePascal(Column column, Unit unit)
+    {
+        bool isAbsolute =
+            column.Header.Says(Sense.Absolute)
+            || column.Header.Expression?.Terms is [{ Spelt: "bara" or "psia" or "kpaa" or "mpaa" }];
+        return Statistics.Scaled(column.Values, unit.Scale, isAbsolute ? 0 : Unit.Atmosphere);
     }
 
     private static Column MainColumn(Table file, PumpColumns columns, bool byFlow)
@@ -71,9 +124,27 @@ internal sealed record PumpLog(
         return column;
     }
 
-    private static double[] Millilitres(Table file, Column column, Unit? stated, List<Diagnostic> diagnostics)
+    private static double[] Millilitres(
+        Table file,
+        Column column,
+        Unit? stated,
+        PumpMetering pump,
+        List<Diagnostic> diagnostics
+    )
     {
-        var unit = file.UnitOf(column, stated, "unit = \"mL\"", Dimension.Volume);
+        if (
+            pump.Reference is not null
+            || (pump.Role.IsGas && ColumnRoles.IsAtStandardConditions(column.Header))
+        )
+        {
+            throw new InputException(
+                "wrong-unit",
+                $"column {column.Quoted} is a volume of gas at standard conditions, not the volume in a syringe. Log the controller's flow.",
+                file.HeaderPlace
+            );
+        }
+
+        var unit = file.UnitInForce(column, stated, "unit = \"mL\"", [Dimension.Volume], diagnostics);
         double[] asWritten = file.Numbers(column, diagnostics);
         return Statistics.Scaled(asWritten, unit.Scale * MillilitresPerCubicMetre);
     }
@@ -97,8 +168,7 @@ internal sealed record PumpLog(
     private static double[]? IfLogged(
         IEnumerable<Column?> columns,
         LogClock clock,
-        double scaleFromSI,
-        double offset
+        Func<Column, Unit, double[]> convert
     )
     {
         var values = new List<double[]>();
@@ -109,7 +179,7 @@ internal sealed record PumpLog(
                 return null;
             }
 
-            values.Add(Statistics.Scaled(column.Values, unit.Scale * scaleFromSI, offset));
+            values.Add(convert(column, unit));
         }
 
         return clock.Gather(part => values[part]);

@@ -2,7 +2,7 @@ namespace Calorimetry.Ingest;
 
 /// <param name="Value">A period in s, or a density in kg/m³.</param>
 /// <param name="Row">Counted from 1 among the table's rows.</param>
-internal sealed record DensityRow(string Fluid, double Value, double? Kelvin, int Row, int Line);
+internal sealed record DensityRow(string Fluid, double Value, StatedConditions Conditions, int Row, int Line);
 
 /// <summary>
 /// A vibrating-tube table: a fluid and its period, or densities that the densimeter worked out itself. An
@@ -24,50 +24,51 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
     /// <summary>In kg/m³: above any solvent. It catches kg/m³ under a heading of g/cm³.</summary>
     private const double HighestDensity = 4000;
 
-    private static readonly string[] LabelWords =
-    [
-        "fluid",
-        "fluide",
-        "fluido",
-        "sample",
-        "echantillon",
-        "muestra",
-        "substance",
-        "name",
-        "liquid",
-    ];
-
     public static bool Matches(Table table) => table.Columns.Any(c => IsPeriod(c) || IsDensity(c));
 
-    public static DensityTable Read(Table table, List<Diagnostic> diagnostics)
+    public static DensityTable Read(Table table, List<Diagnostic> diagnostics, ColumnUses uses)
     {
+        uses.Include(table);
         var periods = table.Values(IsPeriod);
         bool hasPeriods = periods.Count > 0;
-        var candidates = hasPeriods ? periods : table.Values(IsDensity);
-        var column = table.One(candidates, "a period or a density", "period (µs)");
-        double[] values = hasPeriods
-            ? Periods(table, column, diagnostics)
-            : Densities(table, column, diagnostics);
-
+        var columns = ValueColumns(table, hasPeriods ? periods : table.Values(IsDensity), diagnostics);
+        string what = hasPeriods ? "the period of the tube" : "the density";
         var condition = table.Columns.FirstOrDefault(IsCondition);
-        string[] names = FluidNames(table, condition, hasPeriods);
-        double[]? kelvin = Kelvin(table, diagnostics);
-        var rows = new List<DensityRow>();
-        foreach (int row in table.CompleteRows(diagnostics, column))
+        if (condition is not null)
         {
-            if (condition is not null && Spelling.Fold(condition.Texts[row]) is not ("valid" or "ok"))
-            {
-                diagnostics.Add(InvalidReading(condition.Texts[row], table.PlaceOfRow(row)));
-                continue;
-            }
+            uses.Take(table, condition, "whether the reading is valid");
+        }
 
-            if (names[row].Length == 0)
-            {
-                const string Message = "the row does not name its fluid. Write the name in every row.";
-                throw new InputException("empty-cell", Message, table.PlaceOfRow(row));
-            }
+        columns.ForEach(column => uses.Take(table, column, what));
+        var samples = new SampleNames(table, hasPeriods, uses);
+        var unused = table.Values(column => !uses.IsTaken(table, column));
+        var measured = RowMarks.MeasuredRows(table, unused, diagnostics);
+        var conditions = RowConditions
+            .Of(table, unused, Range.All, rowsStandAlone: true, diagnostics, uses)
+            .Rows;
+        WarnOfUncertainties(table, columns, diagnostics);
 
-            rows.Add(new DensityRow(names[row], values[row], kelvin?[row], row + 1, table.Lines[row]));
+        var rows = new List<DensityRow>();
+        foreach (var (index, column) in columns.Index())
+        {
+            table.SayWhatIsAssumed(column, what, Severity.Warning, diagnostics);
+            double[] values = hasPeriods
+                ? Periods(table, column, diagnostics)
+                : Densities(table, column, diagnostics);
+            foreach (int row in table.CompleteRows(measured, diagnostics, column))
+            {
+                if (condition is not null && Spelling.Fold(condition.Texts[row]) is not ("valid" or "ok"))
+                {
+                    diagnostics.Add(InvalidReading(condition.Texts[row], table.PlaceOfRow(row)));
+                    continue;
+                }
+
+                var state = column.Header.Conditions.Or(conditions[row]);
+                int number = (index * table.Rows) + row + 1;
+                rows.Add(
+                    new DensityRow(samples.NameOf(row, state), values[row], state, number, table.Lines[row])
+                );
+            }
         }
 
         if (rows.Count == 0)
@@ -77,6 +78,36 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
         }
 
         return new DensityTable(rows, hasPeriods);
+    }
+
+    /// <summary>One column, or one for each of the states that their headings give.</summary>
+    private static List<Column> ValueColumns(Table table, List<Column> all, List<Diagnostic> diagnostics)
+    {
+        var chosen = all.FindAll(c => !c.Header.Says(Sense.Deviation | Sense.Transformed))
+            .PreferringMeasured();
+        table.NotePassedOver(all.Except(chosen), diagnostics);
+        bool eachHasAState =
+            chosen.Count > 1
+            && chosen
+                .DistinctBy(c => c.Header.Conditions)
+                .Count(c => c.Header.Conditions != StatedConditions.None) == chosen.Count;
+        return eachHasAState ? chosen : [table.One(chosen, "a period or a density", "period (µs)")];
+    }
+
+    private static void WarnOfUncertainties(Table table, List<Column> columns, List<Diagnostic> diagnostics)
+    {
+        var owners = new UncertaintyOwners(table);
+        foreach (
+            var column in columns
+                .SelectMany(owners.ColumnsOf)
+                .Concat(columns.Where(c => c.UInCells is not null))
+        )
+        {
+            string message =
+                $"the uncertainties in column {column.Quoted} are not used: those of a density come from the repeats, "
+                + "and from solvent_density and reference_density under [uncertainty]. Set those if they should be larger.";
+            diagnostics.Add(Diagnostic.Warning("unused-column", message, table.HeaderPlace));
+        }
     }
 
     private static double[] Periods(Table table, Column column, List<Diagnostic> diagnostics)
@@ -94,51 +125,6 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
         return densities;
     }
 
-    private static double[]? Kelvin(Table table, List<Diagnostic> diagnostics)
-    {
-        var column = table.With(ColumnRole.Temperature).Find(c => c.Unit is not null);
-        return column is null ? null : table.InSI(column, diagnostics, Dimension.Temperature);
-    }
-
-    /// <summary>The name of the fluid in each row.</summary>
-    private static string[] FluidNames(Table table, Column? condition, bool hasPeriods)
-    {
-        var labels = table.Values(c => c.Unit is null && c.Header.Has(LabelWords));
-        if (labels.Count > 0)
-        {
-            return NamesIn(labels.Find(c => c.Header.HasPrefix("fluid")) ?? labels[0]);
-        }
-
-        // Periods mean nothing unless the reference fluids are named, so any column of text will do.
-        if (hasPeriods)
-        {
-            var texts = table.Values(c => c.Kind == CellKind.Text && !ReferenceEquals(c, condition));
-            return NamesIn(table.One(texts, "the name of the fluid", "fluid"));
-        }
-
-        var state = table.Values(IsCompositionOrPressure);
-        return [.. Enumerable.Range(0, table.Rows).Select(row => NameFromState(state, row))];
-    }
-
-    private static string[] NamesIn(Column labels) => Array.ConvertAll(labels.Texts, Tidy);
-
-    private static string Tidy(string name)
-    {
-        string printable = string.Concat(name.Select(c => char.IsControl(c) ? ' ' : c));
-        return printable.Trim().TrimEnd('.');
-    }
-
-    /// <summary>Unnamed samples are told apart by their state: "w 0.3, p 10 bar".</summary>
-    private static string NameFromState(List<Column> state, int row)
-    {
-        if (state.Count == 0)
-        {
-            return "sample";
-        }
-
-        return string.Join(", ", state.Select(c => $"{c.Header.Name} {c.Texts[row]} {c.Unit}".Trim()));
-    }
-
     private static Diagnostic InvalidReading(string condition, Place place) =>
         Diagnostic.Warning(
             "invalid-reading",
@@ -150,7 +136,7 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
     private static bool IsPeriod(Column column)
     {
         var header = column.Header;
-        bool isNamedSo = header.HasPrefix("period", "schwingung") || header.Has("tau", "τ");
+        bool isNamedSo = header.Says(Sense.Period);
         bool isInMicroseconds = column.Unit?.Symbol == "µs";
         return isNamedSo || (isInMicroseconds && !header.Has("time"));
     }
@@ -159,16 +145,14 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
     {
         if (column.Unit is { } unit)
         {
-            return unit.Dimension == Dimension.Density;
+            return unit.Dimension == Dimension.Density
+                && !column.Header.Says(Sense.Concentration | Sense.Loading);
         }
 
-        bool isNamedSo = column.Header.NameWords is ["density" or "rho" or "ρ" or "densite"];
+        bool isNamedSo = column.Header.Meaning is { Words.Length: 1, Senses: Sense.Density };
         return column.Kind == CellKind.Number && isNamedSo;
     }
 
     private static bool IsCondition(Column column) =>
         column.Kind == CellKind.Text && column.Header.Has("condition", "status");
-
-    private static bool IsCompositionOrPressure(Column column) =>
-        column.Header.Has("fraction", "w") || column.Unit?.Dimension == Dimension.Pressure;
 }

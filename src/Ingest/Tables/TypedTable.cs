@@ -7,9 +7,12 @@ internal static class TypedTable
     private const string UnitsSetting = "columns = […], naming every column with its unit,";
 
     /// <summary>A table named on its own, outside any run.</summary>
-    public static Table Read(string path, List<Diagnostic> diagnostics)
+    /// <param name="convertsUnits">False where each row is to stay in the unit that stands beside it.</param>
+    public static Table Read(string path, List<Diagnostic> diagnostics, bool convertsUnits = true)
     {
-        var table = TableFile.Read(new InputFile(path, Name: path), new ReadOptions(TableUse.Typed));
+        var file = new InputFile(path, Name: path);
+        var options = new ReadOptions(TableUse.Typed);
+        var table = convertsUnits ? TableFile.Read(file, options) : TableFile.ReadUnconverted(file, options);
         diagnostics.AddRange(table.Diagnostics);
         return table;
     }
@@ -29,23 +32,49 @@ internal static class TypedTable
     {
         if (matches.Count != 1)
         {
-            throw table.NotOneColumn(matches.Count, what, example);
+            throw table.NotOneColumn(matches, what, example);
         }
 
         return matches[0];
     }
 
     /// <summary>The refusal of <see cref="One"/>.</summary>
-    public static InputException NotOneColumn(this Table table, int matches, string what, string example)
+    public static InputException NotOneColumn(
+        this Table table,
+        List<Column> matches,
+        string what,
+        string example
+    )
     {
-        string which = matches == 0 ? "that column" : "only that column";
-        string remedy = $"Head {which} like \"{example}\"";
+        string remedy =
+            matches.Count == 0
+                ? $"If one of them is, head it like \"{example}\""
+                : $"Remove the others in a copy, or head only the right one like \"{example}\"";
         if (table.Options.Section is { } section)
         {
             remedy += $", or name all columns with columns = […] under [{section}] in run.toml";
         }
 
         return table.MissingColumn(matches, what, $"{remedy}.");
+    }
+
+    /// <summary>Where a column has the right heading and no values, that is the fault to report.</summary>
+    public static void RefuseIfOnlyEmpty(this Table table, Func<Column, bool> wanted)
+    {
+        var named = table.Columns.Where(column => !column.Header.IsUncertainty && wanted(column)).ToList();
+        if (named.Count == 0 || named.Exists(IsFilled))
+        {
+            return;
+        }
+
+        string remedy = table.IsWorkbook
+            ? "If it holds formulas, their results were not saved: open the workbook in a spreadsheet and save it."
+            : "Fill it in.";
+        throw new InputException(
+            "missing-column",
+            $"column {named[0].Quoted} is empty. {remedy}",
+            table.HeaderPlace
+        );
     }
 
     /// <summary>A column's numbers in SI.</summary>
@@ -57,23 +86,35 @@ internal static class TypedTable
     )
     {
         var unit = table.UnitOf(column, stated: null, UnitsSetting, dimensions);
-        return Array.ConvertAll(table.Numbers(column, diagnostics), unit.ToSI);
+        bool isGauge =
+            unit is { Dimension: Dimension.Pressure, Offset: 0 } && column.Header.Says(Sense.Gauge);
+        double atmosphere = isGauge ? Unit.Atmosphere : 0;
+        return Array.ConvertAll(table.WithoutFactor(column, diagnostics), value =>
+            unit.ToSI(value) + atmosphere
+        );
     }
 
-    /// <summary>Refuses a column whose heading gives no unit of this dimension.</summary>
-    public static void RequireUnit(this Table table, Column column, Dimension dimension)
-    {
-        if (column.Unit?.Dimension != dimension)
-        {
-            throw table.MissingUnit(column, UnitsSetting, dimension);
-        }
-    }
+    /// <summary>Refuses a column whose heading gives no unit of these dimensions.</summary>
+    public static Unit RequireUnit(this Table table, Column column, params Dimension[] dimensions) =>
+        table.UnitOf(column, stated: null, UnitsSetting, dimensions);
 
     /// <summary>The rows that have every value; each other row is reported.</summary>
-    public static int[] CompleteRows(this Table table, List<Diagnostic> diagnostics, params Column[] needed)
+    public static int[] CompleteRows(
+        this Table table,
+        List<Diagnostic> diagnostics,
+        params Column[] needed
+    ) => table.CompleteRows(Enumerable.Range(0, table.Rows), diagnostics, needed);
+
+    /// <inheritdoc cref="CompleteRows(Table, List{Diagnostic}, Column[])"/>
+    public static int[] CompleteRows(
+        this Table table,
+        IEnumerable<int> among,
+        List<Diagnostic> diagnostics,
+        params Column[] needed
+    )
     {
         var rows = new List<int>();
-        for (int row = 0; row < table.Rows; row++)
+        foreach (int row in among)
         {
             var empty = needed.FirstOrDefault(column => double.IsNaN(column.Values[row]));
             if (empty is null)

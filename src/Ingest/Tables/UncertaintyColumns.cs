@@ -1,75 +1,203 @@
+using static System.FormattableString;
+
 namespace Calorimetry.Ingest;
 
-/// <summary>Finds the uncertainties that a typed table gives beside a column of values.</summary>
-internal static class UncertaintyColumns
+/// <summary>Reads the uncertainties that a typed table gives for a column of values.</summary>
+internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnostics, ColumnUses uses)
 {
-    /// <summary>The k taken for an expanded uncertainty, U = k·u, since a heading does not give it.</summary>
-    private const double CoverageFactor = 2;
+    /// <summary>The k taken for an expanded uncertainty, U = k·u, where the table does not give it.</summary>
+    private const double UsualCoverageFactor = 2;
 
-    /// <summary>
-    /// The standard uncertainties of a column, in its own unit, from the column that names it or else stands
-    /// right after it.
-    /// </summary>
-    /// <param name="namesIt">Whether a heading such as u(H) is about this column.</param>
-    public static double[]? UncertaintyOf(
-        this Table table,
-        Column column,
-        Func<Header, bool> namesIt,
-        List<Diagnostic> diagnostics
-    )
-    {
-        if (Find(table, column, namesIt) is not { } found)
-        {
-            return null;
-        }
+    /// <summary>Relative. Where most rows are worse than this, the column holds something else.</summary>
+    private const double WorstUncertainty = 0.5;
 
-        double[] written = table.Numbers(found, diagnostics);
-        double k = IsExpanded(table, found.Header) ? CoverageFactor : 1;
-        if (IsInPercent(found))
-        {
-            return [.. written.Zip(column.Values, (percent, value) => Math.Abs(percent * value / (100 * k)))];
-        }
-
-        double toUnitOfColumn = found.Unit is { } unit && column.Unit is { } own ? unit.Scale / own.Scale : 1;
-        double scale = toUnitOfColumn / k;
-        return Array.ConvertAll(written, u => Math.Abs(u * scale));
-    }
+    private readonly UncertaintyOwners owners = new(table);
 
     /// <summary>An uncertainty that is empty or zero counts as not given.</summary>
     public static double? IfGiven(double? u) => u > 0 ? u : null;
 
-    private static Column? Find(Table table, Column column, Func<Header, bool> namesIt)
+    /// <summary>Standard uncertainties, on the scale of the column's numbers as they are written.</summary>
+    /// <param name="what">The column's quantity: "the loading".</param>
+    /// <param name="unit">That of the column, where its heading does not give it.</param>
+    /// <returns>Null where the table gives none.</returns>
+    public double[]? Of(Column values, string what, Unit? unit = null)
     {
-        var named = table.Columns.Where(c => CouldBelongTo(column, c) && namesIt(c.Header)).ToList();
-        if (named.Count == 1)
+        if (values.UInCells is { } inCells)
         {
-            return named[0];
+            double coverage = CoverageInRemarks() ?? 1;
+            Note($"what follows each value of column {values.Quoted} was taken as its {KindFor(coverage)}.");
+            return Array.ConvertAll(inCells, u => u / coverage);
         }
 
-        var next = table.Columns.ElementAtOrDefault(table.IndexOf(column) + 1);
-        return next is not null && CouldBelongTo(column, next) ? next : null;
-    }
-
-    private static bool CouldBelongTo(Column column, Column candidate)
-    {
-        if (!candidate.Header.IsUncertainty || candidate.Kind != CellKind.Number)
+        var own = owners.ColumnsOf(values);
+        if (
+            own.OrderByDescending(column => MarkOf(column).IsCalledStandard).FirstOrDefault()
+            is not { } chosen
+        )
         {
-            return false;
+            return null;
         }
 
-        var dimension = column.Unit?.Dimension ?? Dimension.Ratio;
-        return candidate.Unit is null || IsInPercent(candidate) || candidate.Unit.Dimension == dimension;
+        foreach (var other in own.Where(column => !ReferenceEquals(column, chosen)))
+        {
+            Warn(
+                $"column {other.Quoted} is not used, since {chosen.Quoted} gives the uncertainty of {what} too. "
+                    + "If they are parts of it, combine them in one column."
+            );
+        }
+
+        return Read(chosen, values, what, unit ?? values.Unit ?? Unit.One);
     }
 
-    private static bool IsInPercent(Column column) => column.Unit?.Symbol == "%";
-
-    /// <summary>
-    /// In papers a capital U is the expanded uncertainty. In a header of capitals it is not.
-    /// </summary>
-    private static bool IsExpanded(Table table, Header header)
+    /// <summary>Warns of the uncertainties that belong to no column, as far as can be told.</summary>
+    public void WarnOfStrays()
     {
-        bool hasCapitalU = header.Text is ['U', '(' or ' ' or '_', ..];
-        bool caseMatters = table.Columns.Any(c => c.Header.Name.Any(char.IsAsciiLetterLower));
-        return header.Has("expanded") || (hasCapitalU && caseMatters);
+        foreach (var column in owners.Strays)
+        {
+            Warn(
+                $"column {column.Quoted} is not used, since it is not clear which column it is the uncertainty of. "
+                    + "Head it like \"u(loading)\" or \"u(H) (kJ/mol amine)\", with the unit of its values."
+            );
+        }
     }
+
+    /// <summary>Refuses uncertainties that are too large to be those of the values.</summary>
+    public void RequirePlausible(Column values, double[]? u)
+    {
+        var shares = (u ?? [])
+            .Zip(values.Values, (own, value) => own / Math.Abs(value))
+            .Where(double.IsFinite);
+        double usual = Statistics.Median(shares);
+        if (usual > WorstUncertainty)
+        {
+            var source = owners.ColumnsOf(values).FirstOrDefault() ?? values;
+            throw new InputException(
+                "out-of-range",
+                $"as it is headed, column {source.Quoted} makes the values of {values.Quoted} uncertain by "
+                    + $"{usual:P0}. Give its unit in the heading: (%) if it is a percentage.",
+                table.HeaderPlace
+            );
+        }
+    }
+
+    private static UncertaintyMark MarkOf(Column column) =>
+        column.Header.Uncertainty ?? throw new InvalidOperationException("The column is an uncertainty.");
+
+    private static string KindFor(double k) =>
+        k == 1 ? "standard uncertainty" : Invariant($"expanded (k = {k:G3}) uncertainty");
+
+    private double[]? Read(Column column, Column values, string what, Unit unit)
+    {
+        var mark = MarkOf(column);
+        double[] written = table.WithoutFactor(column, diagnostics);
+        if (written.Any(u => u < 0) && written.Any(u => u > 0))
+        {
+            Warn(
+                $"column {column.Quoted} is not used: it has both signs, as residuals do and uncertainties do not."
+            );
+            return null;
+        }
+
+        double k = CoverageFactorOf(column);
+        bool isRelative = IsRelative(column, values, unit);
+        string kind = isRelative ? $"relative {KindFor(k)}" : KindFor(k);
+        uses.Take(table, column, $"{kind} of {what}");
+        table.SayWhatIsAssumed(column, $"the {kind} of {what}", Severity.Warning, diagnostics);
+
+        // "100 ur (%)" says the same thing twice.
+        bool isPercent = column.Unit?.IsPercent == true;
+        double divisor = k * (isPercent && isRelative ? 1 : mark.Factor);
+        if (isRelative)
+        {
+            double toShare = (column.Unit?.Scale ?? 1) / divisor;
+            return [.. written.Zip(values.Values, (u, value) => Math.Abs(u * toShare * value))];
+        }
+
+        double scale = ToScaleOf(values, unit, column) / divisor;
+        return Array.ConvertAll(written, u => Math.Abs(u * scale));
+    }
+
+    /// <summary>A bare ± is on the scale of its values. Any other column stands by its own heading.</summary>
+    private static double ToScaleOf(Column values, Unit unit, Column uncertainty)
+    {
+        if (uncertainty.Unit is null && uncertainty.Header.Meaning.Words.Length == 0)
+        {
+            return 1;
+        }
+
+        bool onlyCellsArePercent = unit.IsPercent && values.Header.UnitText is null;
+        var own = uncertainty.Unit ?? (onlyCellsArePercent ? Unit.One : unit);
+        return values.Header.Meaning.Factor * own.Scale / unit.Scale;
+    }
+
+    private bool IsRelative(Column column, Column values, Unit unit)
+    {
+        var mark = MarkOf(column);
+        if (mark.IsRelative || mark.IsAbsolute || column.Unit?.IsPercent != true)
+        {
+            return mark.IsRelative;
+        }
+
+        if (unit.IsPercent)
+        {
+            throw new InputException(
+                "ambiguous-column",
+                $"column {column.Quoted} and its values {values.Quoted} are both in %. "
+                    + "Put \"relative\" or \"absolute\" in its heading.",
+                table.HeaderPlace
+            );
+        }
+
+        return true;
+    }
+
+    private double CoverageFactorOf(Column column)
+    {
+        var mark = MarkOf(column);
+        if (mark.K is { } stated)
+        {
+            return stated;
+        }
+
+        // In papers a capital U is the expanded uncertainty. In a header of capitals it is not.
+        bool caseMatters = table.Columns.Any(c => c.Header.Text.Any(char.IsAsciiLetterLower));
+        bool isExpanded = mark.IsCalledExpanded || (mark.HasCapitalU && caseMatters);
+        if (mark.IsCalledStandard && !isExpanded)
+        {
+            return 1;
+        }
+
+        if (CoverageInRemarks() is { } remarked)
+        {
+            Note(
+                $"column {column.Quoted} was taken as an {KindFor(remarked)}, as the text around the table says."
+            );
+            return remarked;
+        }
+
+        double assumed = isExpanded ? UsualCoverageFactor : 1;
+        Note(
+            $"column {column.Quoted} gives no coverage factor, and was taken as the {KindFor(assumed)}. "
+                + "To state one, put \"k = 1\" or \"k = 2\" in its heading."
+        );
+        return assumed;
+    }
+
+    /// <summary>From a title or a footnote such as "Expanded uncertainties (k = 2)".</summary>
+    private double? CoverageInRemarks()
+    {
+        var stated = table
+            .Remarks.Select(remark => Header.Parse(remark.Text).Uncertainty)
+            .Select(mark => mark?.K ?? (mark?.IsCalledExpanded == true ? UsualCoverageFactor : null))
+            .OfType<double>()
+            .Distinct()
+            .ToList();
+        return stated is [> 1 and var only] ? only : null;
+    }
+
+    private void Note(string message) =>
+        diagnostics.Add(Diagnostic.Info("assumed-uncertainty", message, table.HeaderPlace));
+
+    private void Warn(string message) =>
+        diagnostics.Add(Diagnostic.Warning("unused-column", message, table.HeaderPlace));
 }

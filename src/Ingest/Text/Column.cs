@@ -38,6 +38,12 @@ internal sealed record Column(Header Header, CellKind Kind, double[] Values)
     /// <summary>In seconds: the offset from UTC that the first stamp states, if it states one.</summary>
     public double? UtcOffset { get; init; }
 
+    /// <summary>The column that gave each row's unit. The values are all in the heading's now.</summary>
+    public Column? UnitsFrom { get; init; }
+
+    /// <summary>Why its numbers cannot be used. It troubles nobody until a result needs them.</summary>
+    public Diagnostic? Objection { get; init; }
+
     public Unit? Unit => Header.Unit;
 
     public string Quoted => Spelling.Quote(Header.Text);

@@ -46,14 +46,7 @@ internal sealed record Table(
     public Place HeaderPlace => File.At(HeaderLine ?? Lines[0]);
 
     /// <summary>The headings, for a message.</summary>
-    public string ColumnList
-    {
-        get
-        {
-            string listed = string.Join(", ", Columns.Take(ColumnsListed).Select(c => c.Quoted));
-            return Columns.Count > ColumnsListed ? listed + ", …" : listed;
-        }
-    }
+    public string ColumnList => ListOf(Columns);
 
     /// <param name="row">Counted from 0.</param>
     public Place PlaceOfRow(int row) => File.At(Lines[row]);
@@ -103,11 +96,26 @@ internal sealed record Table(
         return new InputException("missing-column", $"{cause}. {remedy}", HeaderPlace);
     }
 
+    /// <summary>The same, naming the columns that compete.</summary>
+    public InputException MissingColumn(IReadOnlyList<Column> matches, string what, string remedy)
+    {
+        if (matches.Count < 2)
+        {
+            return MissingColumn(matches.Count, what, remedy);
+        }
+
+        string cause = $"more than one column could be {what}: {ListOf(matches)}";
+        return new InputException("missing-column", $"{cause}. {remedy}", HeaderPlace);
+    }
+
     /// <summary>The unit of a column, from run.toml or else from its heading.</summary>
-    /// <param name="setting">What to add to run.toml if neither gives a unit that fits.</param>
+    /// <param name="setting">What to add to run.toml if neither gives a unit.</param>
     public Unit UnitOf(Column column, Unit? stated, string setting, params Dimension[] dimensions)
     {
-        var unit = stated ?? column.Unit;
+        RefuseIfObjected(column);
+
+        // One unit cannot overrule a unit in every row.
+        var unit = column.UnitsFrom is null ? stated ?? column.Unit : column.Unit;
         if (unit is null || !dimensions.Contains(unit.Dimension))
         {
             throw MissingUnit(column, setting, dimensions[0]);
@@ -116,21 +124,25 @@ internal sealed record Table(
         return unit;
     }
 
-    /// <summary>The refusal for a column that has no unit of the expected dimension.</summary>
+    /// <summary>
+    /// The refusal for a column that has no unit of the expected dimension. A setting is advised only where
+    /// it cannot put a wrong unit in place of a right one.
+    /// </summary>
     public InputException MissingUnit(Column column, string setting, Dimension expected)
     {
-        string cause = "has no unit";
-        string action = "Put the";
-        if (column.Header.UnitText is { } written)
+        string example = ExampleUnit(expected);
+        if (column.Header.UnitText is not { } written)
         {
-            cause = $"has the unit {Spelling.Quote(written)}, which does not fit here";
-            action = "Convert the values if need be, and put the";
+            string inTheFile = $"Put the unit in the heading, in brackets: {example}.";
+            string message = $"column {column.Quoted} has no unit. {Options.Remedy(setting, inTheFile)}";
+            return new InputException("missing-unit", message, HeaderPlace);
         }
 
-        string inTheFile = $"{action} unit in the heading, in brackets: {ExampleUnit(expected)}.";
+        string fault = column.Unit is null ? "is not understood" : "is that of another quantity";
         return new InputException(
             "missing-unit",
-            $"column {column.Quoted} {cause}. {Options.Remedy(setting, inTheFile)}",
+            $"column {column.Quoted} has the unit {Spelling.Quote(written)}, which {fault}. "
+                + $"Export it, or convert it in a copy, to a unit such as {example}.",
             HeaderPlace
         );
     }
@@ -138,8 +150,23 @@ internal sealed record Table(
     /// <summary>The numbers of a column that a result depends on, once its cells are checked.</summary>
     public double[] Numbers(Column column, List<Diagnostic> diagnostics)
     {
+        RefuseIfObjected(column);
         UnreadableCells.Check(this, column, diagnostics);
         return column.Values;
+    }
+
+    private static void RefuseIfObjected(Column column)
+    {
+        if (column.Objection is { } objection)
+        {
+            throw new InputException([objection]);
+        }
+    }
+
+    private static string ListOf(IReadOnlyList<Column> columns)
+    {
+        string listed = string.Join(", ", columns.Take(ColumnsListed).Select(c => c.Quoted));
+        return columns.Count > ColumnsListed ? listed + ", …" : listed;
     }
 
     private static string ExampleUnit(Dimension dimension)

@@ -6,7 +6,8 @@ namespace Calorimetry.Ingest;
 /// <remarks>
 /// <see cref="LineReader"/> makes lines of the bytes, or <see cref="Workbook"/> of a sheet.
 /// <see cref="TableScanner"/> has <see cref="LayoutSniffer"/> examine the first of them, and
-/// <see cref="RowCollector"/> read the rest. <see cref="KnownFormats"/> adds what a format leaves unsaid.
+/// <see cref="RowCollector"/> read the rest. <see cref="KnownFormats"/> adds what a format leaves unsaid,
+/// and <see cref="UnitColumns"/> what a column of units says.
 /// </remarks>
 internal sealed class TableFile(InputFile file, ReadOptions options)
 {
@@ -28,6 +29,10 @@ internal sealed class TableFile(InputFile file, ReadOptions options)
     public static Table Read(InputFile file, ReadOptions options) =>
         new TableFile(file, options).Read(following: false);
 
+    /// <summary>For a table whose rows are different quantities, each meant to stay in its own unit.</summary>
+    public static Table ReadUnconverted(InputFile file, ReadOptions options) =>
+        file.Read(stream => new TableFile(file, options).ReadContent(stream, following: false));
+
     /// <summary>
     /// Reads what was added since the last call. A file that was changed in any other way is read from its
     /// start.
@@ -37,7 +42,7 @@ internal sealed class TableFile(InputFile file, ReadOptions options)
     private Table Read(bool following)
     {
         var table = file.Read(stream => ReadContent(stream, following));
-        return KnownFormats.Apply(table);
+        return UnitColumns.Apply(KnownFormats.Apply(table));
     }
 
     private Table ReadContent(Stream stream, bool following)

@@ -8,7 +8,8 @@ namespace Calorimetry.Processing;
 internal sealed class DataDraft(FolderSurvey folder, DraftText toml)
 {
     private const string SignalUnits = "\"mW\" or \"µV\"";
-    private const string PumpUnits = "\"mL/min\", or \"mL\" for a volume";
+    private const string PumpUnits =
+        "\"mL/min\" if displaced, a controller's own (\"sccm\"), or \"mL\" for a volume";
 
     public void Write(RunSchema schema)
     {
@@ -35,6 +36,7 @@ internal sealed class DataDraft(FolderSurvey folder, DraftText toml)
         {
             toml.Start($"{PumpKeys.Table}.{role.Name}");
             PumpTemperature(schema);
+            GasReference(role, table.With(ColumnRole.Flow).Find(column => role.IsNamedBy(column.Header)));
         }
     }
 
@@ -56,6 +58,7 @@ internal sealed class DataDraft(FolderSurvey folder, DraftText toml)
 
             PumpLog(named ?? guessed);
             PumpTemperature(schema);
+            GasReference(role, (named ?? guessed)?.Column);
         }
     }
 
@@ -77,6 +80,22 @@ internal sealed class DataDraft(FolderSurvey folder, DraftText toml)
         else if (sharesItsFiles && pump.Column is { } column)
         {
             toml.Text(SourceKeys.Column, column.Header.Text);
+        }
+    }
+
+    private void GasReference(PumpRole role, Column? flow)
+    {
+        bool isOpen =
+            flow?.Header is { Unit.Dimension: not Dimension.NormalFlow } header
+            && ColumnRoles.IsAtStandardConditions(header)
+            && header.Conditions is not { Temperature: not null, Pressure: not null };
+        if (role.IsGas && isOpen)
+        {
+            toml.Blank(
+                PumpKeys.StandardTemperature,
+                "that the flow is counted at: see the controller's manual"
+            );
+            toml.Blank(PumpKeys.StandardPressure, "the same");
         }
     }
 
@@ -113,7 +132,7 @@ internal sealed class DataDraft(FolderSurvey folder, DraftText toml)
             );
         }
 
-        if (candidates is [{ Unit: null }, ..])
+        if (candidates is [{ Unit: null, Header.UnitText: null }, ..])
         {
             toml.Blank(SourceKeys.Unit, $"the file gives none: {units}");
         }

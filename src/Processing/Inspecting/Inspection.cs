@@ -11,7 +11,11 @@ internal sealed record InspectedColumn(
     double? Min,
     double? Max,
     double? Mean
-);
+)
+{
+    /// <summary>In words, which may change from one release to the next.</summary>
+    public string? TakenAs { get; init; }
+}
 
 /// <summary>How an instrument file is understood.</summary>
 internal sealed record Inspection(
@@ -50,8 +54,14 @@ internal sealed record Inspection(
     private static Inspection Describe(string path, Table table)
     {
         var signal = table.SignalCandidates().FirstOrDefault();
-        var columns = table.Columns.Select(column => Describe(column, RoleOf(column, signal))).ToList();
-        var diagnostics = table.Diagnostics.Concat(LogReadiness.Check(table)).Distinct();
+        var curve = TypedReadiness.Of(table);
+        InspectedColumn Inspect(Column column, int index) =>
+            Describe(column, RoleOf(column, signal)) with
+            {
+                TakenAs = curve.TakenAs(index),
+            };
+        var columns = table.Columns.Select(Inspect).ToList();
+        var diagnostics = curve.Diagnostics.Concat(LogReadiness.Check(table)).Distinct();
         return new(path, table.Format, table.Encoding, table.Rows, columns, [.. diagnostics])
         {
             Separator = table.IsWorkbook ? null : NameOfSeparator(table.Separator),

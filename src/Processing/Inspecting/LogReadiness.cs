@@ -33,6 +33,10 @@ internal sealed class LogReadiness
         if (signal is null)
         {
             check.PumpUnits();
+            if (table.Columns.Any(ColumnRoles.IsNormalisedSignal))
+            {
+                check.SignalUnit();
+            }
         }
         else
         {
@@ -85,7 +89,20 @@ internal sealed class LogReadiness
     {
         foreach (var column in table.With(ColumnRole.Flow))
         {
-            Attempt(() => table.UnitOf(column, null, "unit = \"mL/min\"", Dimension.Flow));
+            Attempt(() =>
+            {
+                var unit = table.UnitInForce(
+                    column,
+                    null,
+                    FlowColumn.UnitSetting,
+                    FlowColumn.Dimensions,
+                    found
+                );
+                if (ColumnRoles.IsAtStandardConditions(column.Header))
+                {
+                    FlowColumn.Of(table, column, unit, new PumpMetering(PumpRole.Co2), found);
+                }
+            });
         }
 
         foreach (var column in table.With(ColumnRole.Volume))
@@ -95,15 +112,7 @@ internal sealed class LogReadiness
     }
 
     private void SignalUnit() =>
-        Attempt(() =>
-            table.UnitOf(
-                table.Signal(null),
-                null,
-                "unit = \"mW\" or \"µV\"",
-                Dimension.Voltage,
-                Dimension.Power
-            )
-        );
+        Attempt(() => SignalColumn.Of(table, new LogSource([], table.Options, default), found, new()));
 
     private void Clipping(Column signal)
     {

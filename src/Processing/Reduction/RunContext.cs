@@ -26,6 +26,8 @@ internal sealed class RunContext(
 
     public List<Diagnostic> Diagnostics { get; } = [];
 
+    public ColumnUses Columns { get; } = new();
+
     /// <summary>Kept as soon as the logs are read, so that the report of a failed run shows them.</summary>
     public Trace? Trace { get; set; }
 

@@ -1,3 +1,4 @@
+using Calorimetry.Fluids;
 using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
@@ -45,6 +46,16 @@ internal sealed class RunState(RunContext context)
         return Input($"{role.Label} pump temperature", pump.Temperature, UncertaintyKeys.Temperature);
     }
 
+    /// <summary>What it takes to read a pump's flow, in whatever measure it was logged.</summary>
+    public PumpMetering Metering(PumpDefinition pump) =>
+        new(pump.Role)
+        {
+            Kelvin = pump.Temperature?.Value,
+            Pascal = (pump.Pressure ?? Run.Pressure)?.Value,
+            Reference = pump.Reference,
+            LiquidDensity = () => LiquidDensity(pump).Value,
+        };
+
     /// <summary>One, with the error of a pump's calibration.</summary>
     public Uncertain PumpFactor(PumpRole role)
     {
@@ -56,6 +67,18 @@ internal sealed class RunState(RunContext context)
         }
 
         return context.Inputs.Factor(source, relativeU);
+    }
+
+    private Uncertain LiquidDensity(PumpDefinition pump)
+    {
+        if (PureFluid.Find(pump.Role.Name) is not { } fluid)
+        {
+            return RunDensity.Of(context);
+        }
+
+        var kelvin = PumpKelvin(pump.Role);
+        var pascal = PumpPascal(pump.Role);
+        return InputException.At(pump.Place, () => fluid.Density(kelvin, pascal));
     }
 
     private Uncertain Input(string source, Quantity quantity, SettingWithDefault<double> uncertainty)

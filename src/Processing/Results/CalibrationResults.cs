@@ -56,7 +56,19 @@ public sealed record SampleDensity(
     [property: JsonPropertyName("density_kg_m3")] Measured Density,
     [property: JsonPropertyName("period_us")] Measured? Period,
     IReadOnlyList<PairDensity> Pairs
-);
+)
+{
+    /// <summary>Null in a result of release 1.0, where it is the run's.</summary>
+    [JsonPropertyName("temperature_K")]
+    public Measured? Temperature { get; init; }
+
+    /// <inheritdoc cref="Temperature"/>
+    [JsonPropertyName("pressure_bar")]
+    public Measured? Pressure { get; init; }
+
+    /// <summary>Of its amine, where the table gives one.</summary>
+    public double? MassFraction { get; init; }
+}
 
 public sealed record PairDensity(
     IReadOnlyList<string> References,
@@ -69,4 +81,13 @@ public sealed record ReferenceFluid(
     [property: JsonPropertyName("period_us")] Measured Period,
     [property: JsonPropertyName("density_kg_m3")] Measured Density,
     [property: JsonPropertyName("residual_kg_m3")] double Residual
-);
+)
+{
+    /// <summary>Null in a result of release 1.0, where it is the run's.</summary>
+    [JsonPropertyName("temperature_K")]
+    public Measured? Temperature { get; init; }
+
+    /// <inheritdoc cref="Temperature"/>
+    [JsonPropertyName("pressure_bar")]
+    public Measured? Pressure { get; init; }
+}

@@ -84,9 +84,27 @@ public sealed record RunResult
     /// <summary>The slope of the rising branch: the enthalpy of absorbing one more mole of CO₂.</summary>
     public IReadOnlyList<CurveValue>? DifferentialEnthalpy { get; init; }
 
+    /// <summary>What each column of each input was taken to be. Release 1.0 wrote none.</summary>
+    public IReadOnlyList<ColumnUse>? Columns { get; init; }
+
     public IReadOnlyList<Diagnostic> Diagnostics { get; init; } = [];
 
     public Provenance? Provenance { get; init; }
+
+    /// <summary>Whether its densities are at other states than the run's own.</summary>
+    internal bool HasSeveralStates =>
+        (Densities ?? []).Any(sample =>
+            sample.Temperature is not null
+            && (sample.Temperature.Value != Temperature?.Value || sample.Pressure?.Value != Pressure?.Value)
+        );
+
+    /// <summary>A sample's name, with its state where that is not simply the run's.</summary>
+    internal string NameOf(SampleDensity sample) =>
+        HasSeveralStates
+            ? FormattableString.Invariant(
+                $"{sample.Sample} at {sample.Temperature?.Value:F2} K and {sample.Pressure?.Value:G4} bar"
+            )
+            : sample.Sample;
 
     /// <summary>Opens the result in a run's folder, as any release wrote it.</summary>
     /// <exception cref="InputException">There is none, or it is damaged or of a newer format.</exception>

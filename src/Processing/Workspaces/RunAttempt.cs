@@ -35,6 +35,7 @@ internal sealed record RunAttempt(RunResult Result, Trace? Trace)
         result = result with
         {
             Diagnostics = [.. diagnostics.OrderByDescending(d => d.Severity)],
+            Columns = context?.Columns.All is [_, ..] columns ? columns : null,
             Provenance = new(build.Version, fingerprint, inputs.Hashes, used, context?.Settings ?? [])
             {
                 Method = build.Method,

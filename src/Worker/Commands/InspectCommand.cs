@@ -60,7 +60,7 @@ internal static class InspectCommand
         }
 
         terminal.Line(heading);
-        string[] titles = ["", "column", "role", "unit", "min", "max", "mean"];
+        string[] titles = ["", "column", "role", "unit", "min", "max", "mean", "taken as"];
         terminal.Table([titles, .. file.Columns.Select(Row)], indent: "  ");
     }
 
@@ -73,5 +73,6 @@ internal static class InspectCommand
             $"{column.Min:G7}",
             $"{column.Max:G7}",
             $"{column.Mean:G7}",
+            column.TakenAs ?? "",
         ];
 }

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Calorimetry.Ingest;
 using Calorimetry.Processing;
 
 namespace Calorimetry.Worker;
@@ -45,11 +46,9 @@ internal static class LimitCommand
             {
                 terminal.Json(table, ResultJson.Styled.TableLimit);
             }
-            else if (table.SolubilityLimit is { } limit)
+            else
             {
-                found |= limit.Value is not null;
-                terminal.Line($"{table.File}: limit {limit.Text}");
-                terminal.Table(Details(table, limit), indent: "  ");
+                found |= Show(terminal, table);
             }
         }
 
@@ -64,7 +63,50 @@ internal static class LimitCommand
         return status;
     }
 
-    private static List<string[]> Details(TableLimit table, SolubilityLimit limit)
+    /// <returns>Whether any limit was found.</returns>
+    private static bool Show(Terminal terminal, TableLimit table)
+    {
+        if (table is { SolubilityLimit: { } limit, NextLoading: { } next })
+        {
+            terminal.Line($"{table.File}: limit {limit.Text}");
+            terminal.Table(Details(limit, table.LowLoading, table.PlateauEnthalpy, next), indent: "  ");
+        }
+
+        foreach (var series in table.Series ?? [])
+        {
+            terminal.Line($"{table.File}, {series.Label}: limit {series.SolubilityLimit.Text}");
+            terminal.Table(
+                Details(
+                    series.SolubilityLimit,
+                    series.LowLoading,
+                    series.PlateauEnthalpy,
+                    series.NextLoading
+                ),
+                indent: "  "
+            );
+        }
+
+        static string[] Row(ColumnUse column) =>
+            [
+                $"column {column.Number}",
+                column.Heading,
+                column.Used ? column.TakenAs : $"not used ({column.TakenAs})",
+            ];
+        if (table.Columns is { } columns)
+        {
+            terminal.Table([.. columns.Select(Row)], indent: "  ");
+        }
+
+        return table.SolubilityLimit?.Value is not null
+            || (table.Series ?? []).Any(series => series.SolubilityLimit.Value is not null);
+    }
+
+    private static List<string[]> Details(
+        SolubilityLimit limit,
+        LowLoadingEnthalpy? lowLoading,
+        Measured? plateauEnthalpy,
+        double nextLoading
+    )
     {
         var rows = new List<string[]>();
         if (limit.Value is not null)
@@ -74,17 +116,17 @@ internal static class LimitCommand
             rows.Add(["older picks", picks]);
         }
 
-        if (table.LowLoading is { } low)
+        if (lowLoading is { } low)
         {
             rows.Add([$"−ΔsolH up to {low.UpToLoading:F2}", $"{low.EnthalpyPerCo2.Text(-1)} kJ/mol CO₂"]);
         }
 
-        if (table.PlateauEnthalpy is { } plateau)
+        if (plateauEnthalpy is { } plateau)
         {
             rows.Add(["−ΔsolH at the limit", $"{plateau.Text(-1)} kJ/mol amine"]);
         }
 
-        rows.Add(["measure next", $"{table.NextLoading:F3} mol/mol"]);
+        rows.Add(["measure next", $"{nextLoading:F3} mol/mol"]);
         return rows;
     }
 }

@@ -17,7 +17,7 @@ internal static class BudgetTable
         List<Diagnostic> diagnostics
     )
     {
-        var table = TypedTable.Read(path, diagnostics);
+        var table = TypedTable.Read(path, diagnostics, convertsUnits: false);
         var estimate = Named(table, "estimate");
         var divisor = Named(table, "divisor");
         var sensitivity = table.Values(IsSensitivity).FirstOrDefault();

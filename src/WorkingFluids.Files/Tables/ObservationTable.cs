@@ -20,14 +20,14 @@ internal static class ObservationTable
         var temperature = Required(table, StateColumns.Temperature(table), "the temperature", "T (K)");
         if (fraction is null)
         {
-            RequireMolPerKilogram(table, composition);
+            StateColumns.CheckHeading(table, composition, "a molality", diagnostics);
         }
 
         RequireOneSalt(table, solution.Salt);
         double[] w = fraction is null
-            ? Array.ConvertAll(table.Numbers(composition, diagnostics), solution.Salt.MassFraction)
+            ? Array.ConvertAll(Molalities(table, composition, diagnostics), solution.Salt.MassFraction)
             : StateColumns.InSI(table, fraction, StateVariable.MassFraction, diagnostics);
-        double[] kelvin = table.InSI(temperature, diagnostics, Dimension.Temperature);
+        double[] kelvin = StateColumns.InSI(table, temperature, StateVariable.Temperature, diagnostics);
         var measured = MeasuredColumns(table, solution, diagnostics);
         int[] rows = table.CompleteRows(diagnostics, composition, temperature);
         if (measured.Count == 0)
@@ -41,8 +41,8 @@ internal static class ObservationTable
         {
             double[] values =
                 kind == Observed.Pressure
-                    ? table.InSI(column, diagnostics, Dimension.Pressure)
-                    : table.Numbers(column, diagnostics);
+                    ? StateColumns.InSI(table, column, StateVariable.Pressure, diagnostics)
+                    : Activities(table, column, kind, diagnostics);
             foreach (int row in rows.Where(row => !double.IsNaN(values[row])))
             {
                 observations.Add(new(kind, w[row], kelvin[row], values[row]));
@@ -101,7 +101,7 @@ internal static class ObservationTable
 
     private static Column? Optional(Table table, Func<Header, bool> fits)
     {
-        var found = table.Values(column => fits(column.Header));
+        var found = table.Values(column => fits(column.Header)).PreferringMeasured();
         return found.Count == 0 ? null : table.One(found, "that quantity", found[0].Header.Text);
     }
 
@@ -109,16 +109,36 @@ internal static class ObservationTable
     private static Column Required(Table table, Column? column, string what, string example) =>
         column ?? table.One(matches: [], what, example);
 
-    private static void RequireMolPerKilogram(Table table, Column molality)
+    private static double[] Activities(
+        Table table,
+        Column column,
+        Observed kind,
+        List<Diagnostic> diagnostics
+    )
     {
-        if (molality.Header.Has("mmol", "umol", "μ", "l", "dm", "g"))
+        string takenAs =
+            kind == Observed.SolventActivity ? "the solvent's activity" : "the mean activity coefficient";
+        StateColumns.CheckHeading(table, column, takenAs, diagnostics);
+        return StateColumns.Ratios(table, column, diagnostics);
+    }
+
+    /// <summary>In mol per kg of solvent, which is what a molality with no unit is in.</summary>
+    private static double[] Molalities(Table table, Column molality, List<Diagnostic> diagnostics)
+    {
+        var header = molality.Header;
+        bool isPerSolution = CurveHeadings.BasisOf(header) is { Substance: Sense.Solution, IsExplicit: true };
+        bool unitFits =
+            header.UnitText is null or "m" || header.Unit is { Dimension: Dimension.AmountPerMass, Scale: 1 };
+        if (!unitFits || isPerSolution)
         {
             throw new InputException(
                 "wrong-unit",
-                $"column {molality.Quoted} is not in mol/kg. Convert it, or give mass fractions.",
+                $"column {molality.Quoted} is not in mol/kg of solvent. Convert it, or give mass fractions.",
                 table.HeaderPlace
             );
         }
+
+        return table.WithoutFactor(molality, diagnostics);
     }
 
     private static void RequireOneSalt(Table table, Salt salt)

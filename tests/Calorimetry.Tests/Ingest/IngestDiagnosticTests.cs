@@ -140,7 +140,7 @@ public class IngestDiagnosticTests
             "Time (s);Flow (mL/min);Problem\n0;0.1;-\n1;0.1;O\n2;0.1;M\n",
             TableUse.Log
         );
-        PumpLog.From([table], SourceOf(table), PumpRole.Co2, channel: null, diagnostics);
+        PumpLog.From([table], SourceOf(table), new(PumpRole.Co2), channel: null, diagnostics, new());
 
         var warning = Check.Has(diagnostics, "pump-problem", Severity.Warning);
         Assert.Equal(3, warning.Line);
@@ -185,7 +185,7 @@ public class IngestDiagnosticTests
     {
         var table = TableTests.Read("fluid;period (µs)\nwater;2667.9\n;2668.1\nhexane;2580.2\n");
 
-        Assert.Equal(3, Check.Refused(() => DensityTable.Read(table, diagnostics), "empty-cell").Line);
+        Assert.Equal(3, Check.Refused(() => DensityTable.Read(table, diagnostics, new()), "empty-cell").Line);
     }
 
     private static LogSource SourceOf(Table table) => new([], table.Options, default);
@@ -223,5 +223,5 @@ public class IngestDiagnosticTests
         return CalorimeterLog.From([table], source, diagnostics);
     }
 
-    private List<CurveRow> Curve(string text) => CurveTable.Read(TableTests.Read(text), diagnostics);
+    private List<CurveRow> Curve(string text) => TableTests.Curve(TableTests.Read(text), diagnostics);
 }

@@ -21,7 +21,7 @@ public class TableTests
     [InlineData("α (molCO2/molamine),ΔH (kJ/molCO2)", "0.5,-80")]
     public void The_headers_that_papers_use(string header, string row)
     {
-        var point = Assert.Single(CurveTable.Read(Read($"{header}\n{row}"), []));
+        var point = Assert.Single(Curve(Read($"{header}\n{row}")));
         Assert.Equal((0.5, 40), (point.Loading, point.Heat));
     }
 
@@ -37,14 +37,12 @@ public class TableTests
     [InlineData("loading;-H (kJ/mol amine)\n0.5;40.5\n1,021;48.5\n0.7;50.5", "ambiguous-number", 3)]
     [InlineData("loading;-H (kJ/mol amine)\n0,5;4.050.001\n0,6;48.500.002", "damaged-by-spreadsheet", 2)]
     public void What_could_be_misread_is_refused_with_its_line(string text, string code, int line) =>
-        Assert.Equal(line, Check.Refused(() => CurveTable.Read(Read(text), []), code).Line);
+        Assert.Equal(line, Check.Refused(() => Curve(Read(text)), code).Line);
 
     [Fact]
     public void Stated_uncertainties_and_our_own_points_file_are_read()
     {
-        var point = Assert.Single(
-            CurveTable.Read(Read("α,u(α),-H (kJ/mol amine),U(H) (kJ/mol amine)\n0.5,0.01,40,2"), [])
-        );
+        var point = Assert.Single(Curve(Read("α,u(α),-H (kJ/mol amine),U(H) (kJ/mol amine)\n0.5,0.01,40,2")));
         Assert.Equal((0.01, 1), (point.LoadingU, point.HeatU));
 
         using var scratch = Workspaces.WithReadings();
@@ -83,8 +81,7 @@ public class TableTests
             path =>
                 Assert.Equal(
                     rows.Select(row => (row[0].Number(), row[1].Number())),
-                    CurveTable
-                        .Read(TableFile.Read(new(path, path), new(TableUse.Typed)), [])
+                    Curve(TableFile.Read(new(path, path), new(TableUse.Typed)))
                         .Select(p => (p.Loading, p.Heat))
                 )
         );
@@ -134,6 +131,9 @@ public class TableTests
                 )
         );
     }
+
+    internal static List<CurveRow> Curve(Table table, List<Diagnostic>? diagnostics = null) =>
+        new CurveTable(table, solvent: null, diagnostics ?? [], new()).Read();
 
     internal static Table Read(string text, TableUse use = TableUse.Typed)
     {

@@ -16,6 +16,9 @@ internal sealed record PumpDefinition(PumpRole Role, LogSource? Log, Place Place
 
     /// <summary>Seconds by which the first pump's clock is ahead of this one's.</summary>
     public double? ClockOffset { get; init; }
+
+    /// <summary>Where its flows of gas are counted at a standard state, as a mass-flow controller's are.</summary>
+    public GasReference? Reference { get; init; }
 }
 
 /// <summary>The keys of [pumps.…], besides <see cref="SourceKeys"/>.</summary>
@@ -25,6 +28,9 @@ internal static class PumpKeys
     public const string Channel = "channel";
     public const string Temperature = "temperature";
     public const string ExampleTemperature = "\"298.15 K\"";
+    public const string StandardTemperature = "standard_temperature";
+    public const string StandardPressure = "standard_pressure";
+
     private const string Serial = "serial";
 
     public static List<PumpDefinition> Read(Section root, RunSchema schema, bool fromTable)
@@ -33,13 +39,16 @@ internal static class PumpKeys
         foreach (var role in schema.Pumps)
         {
             var section = root.Child(Table).Child(role.Name);
-            if (schema.NeedsPumpTemperatures && !fromTable)
+            var reference = role.IsGas ? ReadReference(section) : null;
+            if (schema.NeedsPumpTemperatures && !fromTable && reference is null)
             {
                 section.Require(Temperature, ExampleTemperature);
             }
 
             bool hasOwnClock = pumps.Count > 0 && !fromTable;
-            var log = fromTable ? null : SourceKeys.ReadLog(section, Dimension.Flow, Dimension.Volume);
+            var log = fromTable
+                ? null
+                : SourceKeys.ReadLog(section, [.. FlowColumn.Dimensions, Dimension.Volume]);
             section.MarkDescriptive(Channel, Temperature, Serial);
             pumps.Add(
                 new(role, log, section.Place)
@@ -48,6 +57,7 @@ internal static class PumpKeys
                     Temperature = RunKeys.Temperatures.Read(section, Temperature),
                     Pressure = RunKeys.Pressures.Read(section, "pressure"),
                     Serial = section.Name(Serial),
+                    Reference = reference,
                     ClockOffset = hasOwnClock
                         ? section.Quantity("clock_offset", Dimension.Time)?.Value
                         : null,
@@ -56,5 +66,20 @@ internal static class PumpKeys
         }
 
         return pumps;
+    }
+
+    private static GasReference? ReadReference(Section section)
+    {
+        section.MarkDescriptive(StandardTemperature, StandardPressure);
+        if (section.Has(StandardTemperature) || section.Has(StandardPressure))
+        {
+            const string FromTheManual = "\"…\", as the controller's manual gives it,";
+            section.Require(StandardTemperature, FromTheManual);
+            section.Require(StandardPressure, FromTheManual);
+        }
+
+        double? kelvin = RunKeys.Temperatures.ReadValue(section, StandardTemperature);
+        double? pascal = RunKeys.Pressures.ReadValue(section, StandardPressure);
+        return kelvin is null || pascal is null ? null : new(kelvin.Value, pascal.Value);
     }
 }

@@ -37,16 +37,16 @@ internal static class CurveChecks
         }
 
         var perCo2 = enthalpies.Find(c =>
-            !ReferenceEquals(c, used.Column) && CurveHeadings.BasisOf(c.Header) == HeadingBasis.PerCo2
+            !ReferenceEquals(c, used.Column) && CurveHeadings.BasisOf(c.Header).Substance == Sense.Co2
         );
-        if (perCo2?.Unit is not { } unit)
+        if (perCo2?.Unit is not { Dimension: Dimension.MolarEnergy } unit)
         {
             return;
         }
 
         foreach (var point in curve.Where(point => point.Loading > 0))
         {
-            double joulesPerCo2 = Math.Abs(unit.ToSI(perCo2.Values[point.Row - 1]));
+            double joulesPerCo2 = Math.Abs(unit.ToSI(perCo2.Values[(point.Row - 1) % table.Rows]));
             double product = joulesPerCo2 / JoulesPerKilojoule * point.Loading;
             double tolerance = (RelativeDisagreement * point.Heat) + AbsoluteDisagreement;
             if (Math.Abs(product - point.Heat) > tolerance)

@@ -1,7 +1,9 @@
 namespace Calorimetry.Ingest;
 
 /// <param name="Heat">−ΔsolH in kJ per mole of amine.</param>
-/// <param name="Row">Counted from 1 among the table's rows.</param>
+/// <param name="Row">
+/// Counted from 1 among the table's rows. The count runs on through series that stand side by side.
+/// </param>
 internal sealed record CurveRow(
     double Loading,
     double? LoadingU,
@@ -9,13 +11,23 @@ internal sealed record CurveRow(
     double? HeatU,
     int Row,
     int Line
-);
+)
+{
+    /// <summary>The rows that share these are one series.</summary>
+    public StatedConditions Conditions { get; init; } = StatedConditions.None;
+}
 
 /// <summary>
-/// A reduced curve as papers print it: a loading, and an enthalpy per mole of amine, of CO₂ or both, with
-/// either sign.
+/// Reduced curves as papers print them: a loading, and an enthalpy per mole of amine, of CO₂ or both, with
+/// either sign, for one series or for several.
 /// </summary>
-internal static class CurveTable
+/// <param name="solvent">Null where no run describes it.</param>
+internal sealed class CurveTable(
+    Table table,
+    SolventAmounts? solvent,
+    List<Diagnostic> diagnostics,
+    ColumnUses uses
+)
 {
     /// <summary>In mol/mol: far past saturation. It catches a loading in percent or in g/kg.</summary>
     private const double HighestLoading = 20;
@@ -25,6 +37,8 @@ internal static class CurveTable
     /// more is a sign that was mistyped.
     /// </summary>
     private const double WrongSignAllowed = 0.02;
+
+    private readonly UncertaintyColumns uncertainties = new(table, diagnostics, uses);
 
     public static bool Matches(Table table)
     {
@@ -36,96 +50,134 @@ internal static class CurveTable
         return hasCurveColumn && !hasRawReadings;
     }
 
-    public static List<CurveRow> Read(Table table, List<Diagnostic> diagnostics)
+    /// <summary>The rows of all series, in the order of their numbers.</summary>
+    public List<CurveRow> Read()
     {
-        var loadingColumn = LoadingColumn(table);
-        double[] loading = table.Numbers(loadingColumn, diagnostics);
+        uses.Include(table);
+        var sideBySide = SeriesColumns.In(table, diagnostics);
+        var rows = sideBySide
+            .SelectMany(
+                (columns, index) =>
+                    RowsOf(columns, rowsBefore: index * table.Rows, isAlone: sideBySide.Count == 1)
+            )
+            .ToList();
+        uncertainties.WarnOfStrays();
+        WarnIfTitledDifferential(sideBySide);
+
+        var series = rows.GroupBy(row => row.Conditions).Select(group => group.ToList());
+        var setApart = series.SelectMany(own =>
+            CurveGroups.SetApart(table, own, GroupingsOf(own, sideBySide), diagnostics, uses)
+        );
+        var distinct = setApart
+            .GroupBy(row => row.Conditions)
+            .SelectMany(own => CurveChecks.WithoutPastedRows(table, [.. own], diagnostics));
+        return [.. distinct.OrderBy(row => row.Row)];
+    }
+
+    private IEnumerable<RowGrouping> GroupingsOf(List<CurveRow> series, List<SeriesColumns> sideBySide)
+    {
+        var unused = table.Values(column =>
+            !uses.IsTaken(table, column) && !CurveHeadings.IsEnthalpy(column.Header)
+        );
+        foreach (var grouping in RowGrouping.In(table, unused))
+        {
+            yield return grouping with
+            {
+                LabelOf = row => grouping.LabelOf(row % table.Rows),
+            };
+        }
+
+        // Journals also wrap one long series into two sets of columns.
+        string ColumnsOf(int row) =>
+            $"column {table.IndexOf(sideBySide[row / table.Rows].Enthalpies[0]) + 1}";
+        yield return new("the repetition of the columns", ColumnsOf, IsOfRepeats: false);
+        yield return CurveGroups.WhereTheLoadingRestarts(series);
+    }
+
+    private List<CurveRow> RowsOf(SeriesColumns columns, int rowsBefore, bool isAlone)
+    {
+        double toMolPerMol = LoadingColumn.ToMolPerMol(table, columns.Loading, solvent, diagnostics);
+        double[] loading = Statistics.Scaled(table.Numbers(columns.Loading, diagnostics), toMolPerMol);
         const string Expectation = "a loading is in mol of CO₂ per mol of amine";
-        table.RequireWithin(loadingColumn, loading, low: 0, HighestLoading, Expectation);
+        table.RequireWithin(columns.Loading, loading, low: 0, HighestLoading, Expectation);
+        uses.Take(
+            table,
+            columns.Loading,
+            toMolPerMol == 1 ? "the loading" : $"the loading, times {toMolPerMol:G5} for mol/mol"
+        );
 
-        var enthalpies = table.Values(c => !ReferenceEquals(c, loadingColumn) && IsIntegralEnthalpy(c));
-        var enthalpy = EnthalpyColumn.Choose(table, enthalpies, loading, diagnostics);
-        double[] joules = table.InSI(enthalpy.Column, diagnostics, Dimension.MolarEnergy);
-        int[] rows = table.CompleteRows(diagnostics, loadingColumn, enthalpy.Column);
-        double[] heat = KilojoulesReleased(table, enthalpy.Column, joules, rows);
+        var enthalpy = EnthalpyColumn.Choose(table, columns.Enthalpies, loading, diagnostics);
+        double toKilojoules = enthalpy.ToKilojoulesPerMole(table, solvent, diagnostics);
+        double[] signed = Statistics.Scaled(table.Numbers(enthalpy.Column, diagnostics), toKilojoules);
+        uses.Take(
+            table,
+            enthalpy.Column,
+            toKilojoules == 1 ? enthalpy.TakenAs : $"{enthalpy.TakenAs}, times {toKilojoules:G5} for kJ/mol"
+        );
 
-        double[]? loadingU = table.UncertaintyOf(loadingColumn, CurveHeadings.IsLoading, diagnostics);
-        bool NamesTheEnthalpy(Header header) =>
-            IsAbout(enthalpy, header, isTheOnlyOne: enthalpies.Count == 1);
-        double[]? enthalpyU = table.UncertaintyOf(enthalpy.Column, NamesTheEnthalpy, diagnostics);
+        // Of series side by side, some are shorter than others.
+        var measured = RowMarks.MeasuredRows(table, columns.Others, diagnostics);
+        var filled = measured.Where(row =>
+            isAlone || double.IsFinite(signed[row]) || enthalpy.Column.BadCount > 0
+        );
+        int[] rows = table.CompleteRows(filled, diagnostics, columns.Loading, enthalpy.Column);
+        double[] heat = Released(enthalpy.Column, signed, rows);
+        double[]? loadingU = UncertaintiesOf(columns.Loading, "the loading");
+        double[]? enthalpyU = UncertaintiesOf(enthalpy.Column, enthalpy.TakenAs);
+        var conditions = RowConditions.Of(
+            table,
+            columns.Others,
+            columns.Place,
+            rowsStandAlone: false,
+            diagnostics,
+            uses
+        );
 
-        var curve = new List<CurveRow>();
-        foreach (int row in rows)
+        CurveRow PointAt(int row)
         {
             double toPerAmine = enthalpy.IsPerCo2 ? loading[row] : 1;
-            double? heatU = enthalpyU?[row] * enthalpy.Column.Unit?.Scale / JoulesPerKilojoule;
-            curve.Add(
-                new CurveRow(
-                    Loading: loading[row],
-                    LoadingU: UncertaintyColumns.IfGiven(loadingU?[row]),
-                    Heat: heat[row] * toPerAmine,
-                    HeatU: UncertaintyColumns.IfGiven(heatU * toPerAmine),
-                    Row: row + 1,
-                    Line: table.Lines[row]
-                )
+            return new(
+                Loading: loading[row],
+                LoadingU: UncertaintyColumns.IfGiven(loadingU?[row] * toMolPerMol),
+                Heat: heat[row] * toPerAmine,
+                HeatU: UncertaintyColumns.IfGiven(enthalpyU?[row] * toKilojoules * toPerAmine),
+                Row: rowsBefore + row + 1,
+                Line: table.Lines[row]
+            )
+            {
+                Conditions = (columns.Conditions with { Other = null })
+                    .Or(conditions.Rows[row])
+                    .And(columns.Conditions.Other),
+            };
+        }
+
+        foreach (var series in rows.GroupBy(row => conditions.Rows[row]))
+        {
+            conditions.WarnOfDrift(table, [.. series], diagnostics);
+            CurveChecks.CheckBasis(
+                table,
+                [.. series.Select(PointAt)],
+                enthalpy,
+                columns.Enthalpies,
+                diagnostics
             );
         }
 
-        CurveChecks.CheckBasis(table, curve, enthalpy, enthalpies, diagnostics);
-        return CurveChecks.WithoutPastedRows(table, curve, diagnostics);
+        return [.. rows.Select(PointAt)];
     }
 
-    /// <summary>The column named as a loading, or else the one in mol/mol.</summary>
-    private static Column LoadingColumn(Table table)
+    private double[]? UncertaintiesOf(Column column, string what)
     {
-        var candidates = table.Values(c => CurveHeadings.IsLoading(c.Header));
-        if (candidates.Count == 0)
-        {
-            candidates = table.Values(c => c.Unit?.Symbol == "mol/mol");
-        }
-
-        var column = table.One(candidates, "the loading", "loading (mol/mol)");
-        if (StatesAnotherUnitThanMolPerMol(column.Header))
-        {
-            throw new InputException(
-                "wrong-unit",
-                $"column {column.Quoted} must be in mol of CO₂ per mol of amine. "
-                    + "Convert it, and head it \"loading (mol/mol)\".",
-                table.HeaderPlace
-            );
-        }
-
-        return column;
+        double[]? u = uncertainties.Of(column, what);
+        uncertainties.RequirePlausible(column, u);
+        return u;
     }
-
-    private static bool StatesAnotherUnitThanMolPerMol(Header header)
-    {
-        if (header.UnitText is not { } unitText)
-        {
-            return false;
-        }
-
-        if (header.Unit is not { } unit)
-        {
-            // Unknown words in brackets are a remark, unless they are a ratio such as "mol/kg".
-            return unitText.Contains('/', StringComparison.Ordinal);
-        }
-
-        // Unit.Parse reads every plain ratio as mol/mol, kg/kg and g/g among them.
-        bool isByMass = header.Has("kg", "g");
-        return unit.Symbol != "mol/mol" || isByMass;
-    }
-
-    private static bool IsIntegralEnthalpy(Column column) =>
-        CurveHeadings.IsEnthalpy(column.Header) && !column.Header.HasPrefix("diff");
 
     /// <summary>Papers print ΔH or −ΔH. Absorption releases heat, so most rows are made positive.</summary>
-    private static double[] KilojoulesReleased(Table table, Column column, double[] joules, int[] rows)
+    private double[] Released(Column column, double[] signed, int[] rows)
     {
-        double[] signed = Array.ConvertAll(joules, value => value / JoulesPerKilojoule);
         int sign = Statistics.Median(rows.Select(row => signed[row])) < 0 ? -1 : 1;
         double[] released = Array.ConvertAll(signed, value => value * sign);
-
         double largest = rows.Max(row => Math.Abs(released[row]));
         table.RequireWithin(
             column,
@@ -137,15 +189,27 @@ internal static class CurveTable
         return released;
     }
 
-    /// <summary>Whether the heading of an uncertainty is about the chosen enthalpy.</summary>
-    private static bool IsAbout(EnthalpyColumn enthalpy, Header header, bool isTheOnlyOne)
+    private void WarnIfTitledDifferential(List<SeriesColumns> sideBySide)
     {
-        if (CurveHeadings.IsLoading(header))
-        {
-            return false;
-        }
+        static bool SaysOnlyDifferential(Remark remark) =>
+            Header.WordsOf(remark.Text) is var words
+            && words
+                .Zip(words.Skip(1))
+                .Any(pair =>
+                    Lexicon.Of([pair.First, pair.Second])
+                        is (Sense.Differential | Sense.Enthalpy)
+                            or (Sense.Differential | Sense.Heat)
+                )
+            && !Lexicon.Of(words).HasFlag(Sense.Integral);
 
-        bool hasTheSameBasis = CurveHeadings.BasisOf(header) == enthalpy.Basis;
-        return hasTheSameBasis || (isTheOnlyOne && CurveHeadings.IsEnthalpy(header));
+        bool headingsSayIntegral = sideBySide
+            .SelectMany(columns => columns.Enthalpies)
+            .Any(column => column.Header.Says(Sense.Integral));
+        if (!headingsSayIntegral && table.Remarks.FirstOrDefault(SaysOnlyDifferential) is { } remark)
+        {
+            string message =
+                "this line speaks of differential enthalpies, and the table was read as integral ones. If they are differential, the limit is wrong.";
+            diagnostics.Add(Diagnostic.Warning("assumed-meaning", message, table.File.At(remark.Line)));
+        }
     }
 }

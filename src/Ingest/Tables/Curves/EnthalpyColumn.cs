@@ -1,9 +1,11 @@
+using Calorimetry.Fluids;
+
 namespace Calorimetry.Ingest;
 
-/// <summary>The column of a curve that its enthalpies are read from, and what they are per mole of.</summary>
-internal sealed record EnthalpyColumn(Column Column, HeadingBasis Basis)
+/// <summary>The column of a curve that its enthalpies are read from, and what they are per amount of.</summary>
+internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
 {
-    private const string Example = "-H (kJ/mol amine)";
+    public const string Example = "-H (kJ/mol amine)";
 
     /// <summary>
     /// Relative: what the rounding of a printed table may leave between a product and its factors.
@@ -21,10 +23,42 @@ internal sealed record EnthalpyColumn(Column Column, HeadingBasis Basis)
     /// <inheritdoc cref="ClearRise"/>
     private const double ClearFall = 0.75;
 
-    public bool IsPerCo2 => Basis == HeadingBasis.PerCo2;
+    private static readonly Dimension[] Dimensions =
+    [
+        Dimension.MolarEnergy,
+        Dimension.EnergyPerMass,
+        Dimension.EnergyPerVolume,
+    ];
+
+    public string TakenAs => IsPerCo2 ? "the enthalpy per mole of CO₂" : "the enthalpy per mole of amine";
+
+    /// <summary>The integral enthalpies of solution: the measured ones, where there are any.</summary>
+    public static List<Column> Candidates(Table table, List<Diagnostic> diagnostics)
+    {
+        table.RefuseIfOnlyEmpty(column => CurveHeadings.IsEnthalpy(column.Header));
+        var all = table.Values(column =>
+            CurveHeadings.IsEnthalpy(column.Header) && !CurveHeadings.IsLoading(column.Header)
+        );
+        var numeric = all.FindAll(column => column.Kind == CellKind.Number);
+        var energies = numeric.Count > 0 ? numeric : all;
+        var integral = energies.FindAll(column =>
+            !CurveHeadings.IsDifferential(column.Header) && !CurveHeadings.IsAnotherEnergy(column.Header)
+        );
+        if (integral.Count == 0 && energies is [var first, ..])
+        {
+            string cause = CurveHeadings.IsDifferential(first.Header)
+                ? $"holds differential enthalpies. {CurveHeadings.NoDifferentials}"
+                : "is not an enthalpy of solution, by its heading, and no other column is. Add one.";
+            throw new InputException("wrong-quantity", $"column {first.Quoted} {cause}", table.HeaderPlace);
+        }
+
+        var chosen = integral.PreferringMeasured().Preferring(header => header.Unit is not null);
+        table.NotePassedOver(energies.Except(chosen), diagnostics);
+        return chosen;
+    }
 
     /// <summary>Prefers a column per mole of amine. Where headings do not say, the numbers have to.</summary>
-    /// <param name="enthalpies">All the columns that hold enthalpies.</param>
+    /// <param name="enthalpies">All the columns that hold enthalpies of one series.</param>
     public static EnthalpyColumn Choose(
         Table table,
         List<Column> enthalpies,
@@ -33,25 +67,94 @@ internal sealed record EnthalpyColumn(Column Column, HeadingBasis Basis)
     )
     {
         Column OnlyOf(List<Column> columns) => table.One(columns, "the enthalpy", Example);
+        static Sense SubstanceOf(Column column) => CurveHeadings.BasisOf(column.Header).Substance;
 
-        var perAmine = enthalpies.FindAll(c => CurveHeadings.BasisOf(c.Header) == HeadingBasis.PerAmine);
+        var molar = enthalpies
+            .Preferring(header => header.Unit?.Dimension == Dimension.MolarEnergy)
+            .Preferring(header =>
+                CurveHeadings.BasisOf(header).Substance is Sense.Amine or Sense.Co2 or Sense.None
+            );
+        var perAmine = molar.FindAll(column => SubstanceOf(column) is not (Sense.Co2 or Sense.None));
+        if (
+            perAmine is [var doubtful]
+            && doubtful.Header.Unknown.Any()
+            && molar.Exists(column => SubstanceOf(column) == Sense.Co2 && !column.Header.Unknown.Any())
+        )
+        {
+            string message =
+                $"column {doubtful.Quoted} is not used: its heading is not all understood, and that of the enthalpy per mole of CO₂ is.";
+            diagnostics.Add(Diagnostic.Warning("unused-column", message, table.HeaderPlace));
+            return Choose(table, molar.FindAll(column => column != doubtful), loading, diagnostics);
+        }
+
         if (perAmine.Count > 0)
         {
-            return new EnthalpyColumn(OnlyOf(perAmine), HeadingBasis.PerAmine);
+            return Confirmed(table, new(OnlyOf(perAmine), IsPerCo2: false), loading, diagnostics);
         }
 
-        var perCo2 = enthalpies.FindAll(c => CurveHeadings.BasisOf(c.Header) == HeadingBasis.PerCo2);
-        if (perCo2.Count > 0 && perCo2.Count == enthalpies.Count)
+        if (molar.Count > 0 && molar.TrueForAll(column => SubstanceOf(column) == Sense.Co2))
         {
-            return new EnthalpyColumn(OnlyOf(perCo2), HeadingBasis.PerCo2);
+            return Confirmed(table, new(OnlyOf(molar), IsPerCo2: true), loading, diagnostics);
         }
 
-        if (PerAmineOfAPair(enthalpies, loading) is { } product)
+        if (PerAmineOfAPair(molar, loading) is { } product)
         {
-            return new EnthalpyColumn(product, HeadingBasis.PerAmine);
+            return new(product, IsPerCo2: false);
         }
 
-        return FromTrend(table, OnlyOf(enthalpies), loading, diagnostics);
+        return FromTrend(table, OnlyOf(molar), loading, diagnostics);
+    }
+
+    /// <summary>What the numbers of the column, as they are written, have to be multiplied by.</summary>
+    public double ToKilojoulesPerMole(Table table, SolventAmounts? solvent, List<Diagnostic> diagnostics)
+    {
+        var unit = table.RequireUnit(Column, Dimensions);
+        var name = Column.Header.Meaning;
+        if (name.HasDoubtfulFactor)
+        {
+            throw table.DoubtfulFactor(Column);
+        }
+
+        table.SayWhatIsAssumed(
+            Column,
+            $"{TakenAs} (integral, not differential)",
+            Severity.Warning,
+            diagnostics
+        );
+        table.WarnIfNotMeasured(Column, diagnostics);
+        return unit.Scale
+            / name.Factor
+            / MolesPerUnit(table, unit, solvent, diagnostics)
+            / JoulesPerKilojoule;
+    }
+
+    private double MolesPerUnit(Table table, Unit unit, SolventAmounts? solvent, List<Diagnostic> diagnostics)
+    {
+        if (!IsPerCo2)
+        {
+            return SolventAmounts.AminePerUnit(table, Column, solvent, "kJ/mol amine", diagnostics);
+        }
+
+        return unit.Dimension switch
+        {
+            Dimension.MolarEnergy => 1,
+            Dimension.EnergyPerMass => 1 / PureFluid.CarbonDioxide.MolarMass,
+            _ => throw table.MissingUnit(Column, setting: "", Dimension.MolarEnergy),
+        };
+    }
+
+    /// <summary>A substance that is only mentioned, as in "ΔH of CO2", is the basis unless the numbers deny it.</summary>
+    private static EnthalpyColumn Confirmed(
+        Table table,
+        EnthalpyColumn headed,
+        double[] loading,
+        List<Diagnostic> diagnostics
+    )
+    {
+        bool isDenied =
+            !CurveHeadings.BasisOf(headed.Column.Header).IsExplicit
+            && IsPerCo2ByTrend(headed.Column, loading) == !headed.IsPerCo2;
+        return isDenied ? FromTrend(table, headed.Column, loading, diagnostics) : headed;
     }
 
     /// <summary>Of two columns, the one per mole of amine is the other times the loading.</summary>
@@ -88,47 +191,45 @@ internal sealed record EnthalpyColumn(Column Column, HeadingBasis Basis)
     )
     {
         // A missing unit or a mistyped cell is the plainer fault, so it is the one to report.
-        table.RequireUnit(column, Dimension.MolarEnergy);
-        UnreadableCells.Check(table, column, diagnostics);
-
-        var points = loading
-            .Zip(column.Values, (alpha, heat) => new Point(alpha, Math.Abs(heat)))
-            .Where(point => point.Loading > 0 && point.Heat > 0)
-            .OrderBy(point => point.Loading)
-            .ToList();
-        var basis = BasisShownBy(points);
-        if (basis == HeadingBasis.Unstated)
+        table.RequireUnit(column, Dimensions);
+        table.Numbers(column, diagnostics);
+        if (IsPerCo2ByTrend(column, loading) is not { } isPerCo2)
         {
             throw new InputException(
                 "ambiguous-column",
                 $"column {column.Quoted} does not say whether it is per mole of amine or of CO₂. "
-                    + $"Head it \"{Example}\" or \"-H (kJ/mol CO2)\".",
+                    + $"Say which in its heading, as in \"{Example}\" or \"-H (kJ/mol CO2)\".",
                 table.HeaderPlace
             );
         }
 
-        string finding = basis == HeadingBasis.PerAmine ? "amine, since it rises" : "CO₂, since it falls";
+        string finding = isPerCo2 ? "CO₂, since it falls" : "amine, since it rises";
         diagnostics.Add(
             Diagnostic.Warning(
                 "basis-inferred",
                 $"column {column.Quoted} was taken as per mole of {finding} with loading. "
-                    + $"Say so in its heading, as in \"{Example}\".",
+                    + $"Say so in its heading, as in \"{(isPerCo2 ? "-H (kJ/mol CO2)" : Example)}\".",
                 table.HeaderPlace
             )
         );
-        return new EnthalpyColumn(column, basis);
+        return new EnthalpyColumn(column, isPerCo2);
     }
 
     /// <summary>
     /// Per mole of amine the heat first grows in proportion to the loading. Per mole of CO₂ it never grows,
     /// although its product with the loading does.
     /// </summary>
-    /// <param name="points">In order of loading.</param>
-    private static HeadingBasis BasisShownBy(List<Point> points)
+    /// <returns>Null where the numbers do not show it.</returns>
+    private static bool? IsPerCo2ByTrend(Column column, double[] loading)
     {
+        var points = loading
+            .Zip(column.Values, (alpha, heat) => new Point(alpha, Math.Abs(heat)))
+            .Where(point => point.Loading > 0 && point.Heat > 0)
+            .OrderBy(point => point.Loading)
+            .ToList();
         if (points.Count < FewestPointsForATrend)
         {
-            return HeadingBasis.Unstated;
+            return null;
         }
 
         var first = points[0];
@@ -137,12 +238,7 @@ internal sealed record EnthalpyColumn(Column Column, HeadingBasis Basis)
         bool endsLower = last.Heat < ClearFall * first.Heat;
         bool productRises = last.Loading * last.Heat > ClearRise * first.Loading * first.Heat;
         bool falls = endsLower && productRises;
-        if (rises == falls)
-        {
-            return HeadingBasis.Unstated;
-        }
-
-        return rises ? HeadingBasis.PerAmine : HeadingBasis.PerCo2;
+        return rises == falls ? null : falls;
     }
 
     /// <param name="Heat">Without its sign, in the column's own unit.</param>

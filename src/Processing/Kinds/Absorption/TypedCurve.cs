@@ -24,8 +24,14 @@ internal static class TypedCurve
     public static AbsorptionOutcome Reduce(RunContext context, Table table)
     {
         var run = context.Run;
-        var rows = StepChoices.Apply(run, CurveTable.Read(table, context.Diagnostics), row => row.Row);
         var density = run.Stated(CalibrationKeys.Density) is null ? null : RunDensity.Of(context);
+        var all = new CurveTable(
+            table,
+            AmountsOf(context, density),
+            context.Diagnostics,
+            context.Columns
+        ).Read();
+        var rows = new SeriesChoice(context, table).Apply(all, row => row.Row, row => row.Conditions);
         var amineFlow = AmineFlowError(context, density);
         var gasFlow = GasFlowError(context);
         double scatter = context.Use(UncertaintyKeys.Signal);
@@ -56,6 +62,18 @@ internal static class TypedCurve
             inputs,
             lowLoading
         );
+    }
+
+    private static SolventAmounts? AmountsOf(RunContext context, Uncertain? density)
+    {
+        var amines = RunFeed.Amines(context);
+        if (amines.Count == 0)
+        {
+            return null;
+        }
+
+        double massFraction = amines.Sum(amine => amine.MassFraction.Value);
+        return new(RunFeed.AmineContent(context).Value, massFraction, density?.Value);
     }
 
     private static MeasuredPoint PointOf(CurveRow row, AssumedErrors errors, InputScope inputs)

@@ -30,13 +30,15 @@ internal sealed class DensityKind : KindOfRun
 
     public override string? Headline(RunResult result)
     {
-        var samples = result.Densities?.Select(sample => $"{sample.Sample} {sample.Density.Text()} kg/m³");
+        var samples = result.Densities?.Select(sample =>
+            $"{result.NameOf(sample)} {sample.Density.Text()} kg/m³"
+        );
         return samples is null ? null : string.Join("; ", samples);
     }
 
     public override IEnumerable<KeyFigure> KeyFigures(RunResult result) =>
         (result.Densities ?? []).Select(sample => new KeyFigure(
-            $"Density of {sample.Sample}",
+            $"Density of {result.NameOf(sample)}",
             "kg/m³",
             sample.Density
         ));

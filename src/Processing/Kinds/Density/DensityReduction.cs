@@ -12,62 +12,75 @@ internal sealed class DensityReduction(RunContext context, Table table)
 
     public DensityOutcome Reduce()
     {
-        var typed = DensityTable.Read(table, context.Diagnostics);
+        var typed = DensityTable.Read(table, context.Diagnostics, context.Columns);
         var (rows, rejected) = StepChoices.Apply(context.Run, typed.Rows, row => row.Row);
-        RequireOneTemperature(rows);
+        var states = new DensityStates(context, table).Of(rows);
+        var fluids = Average(
+            states,
+            typed.HasPeriods ? RepeatedReadings.OfPeriods : RepeatedReadings.OfDensities
+        );
         if (!typed.HasPeriods)
         {
-            var densities = Average(rows, RepeatedReadings.OfDensities);
             var error = context.Inputs.Common("densimeter", 0, context.Use(UncertaintyKeys.SolventDensity));
-            return new(
-                densities.ConvertAll(fluid => Sample(fluid, fluid.Mean + error, period: null)),
-                Tube: null,
-                rejected
-            );
+            DensityState AsRead(RowsAtState state) =>
+                new(
+                    state.Kelvin,
+                    state.Pascal,
+                    [.. fluids[state].Select(fluid => Sample(fluid, fluid.Mean + error, period: null))],
+                    Tube: null
+                );
+            return new(states.ConvertAll(AsRead), rejected);
         }
 
-        var fluids = Average(rows, RepeatedReadings.OfPeriods);
-        var references = fluids.Select(AsReference).OfType<TubeReference>().ToList();
+        var withSamples = states.FindAll(state => fluids[state].Any(fluid => fluid.Reference is null));
+        var reduced = withSamples
+            .DefaultIfEmpty(states[0])
+            .Select(state => FromPeriods(state, [.. fluids[state]], isAlone: states.Count == 1));
+        return new([.. reduced], rejected);
+    }
+
+    /// <summary>The tube's constants change with its state, so each state needs references of its own.</summary>
+    private DensityState FromPeriods(RowsAtState state, List<AveragedFluid> fluids, bool isAlone)
+    {
+        var references = fluids.Select(fluid => AsReference(fluid, state)).OfType<TubeReference>().ToList();
         var samples = fluids.FindAll(fluid => fluid.Reference is null);
         samples.ForEach(WarnIfMisspeltReference);
-        RequireEnough(references, samples);
-        var tube = Calibrate(references);
+        string where = isAlone ? "" : $"at {state.Label} ";
+        RequireEnough(references, samples, where);
+
+        var inputs = isAlone ? context.Inputs : context.Inputs.Within(state.Label);
+        var tube = Calibrate(references, inputs, where);
         return new(
+            state.Kelvin,
+            state.Pascal,
             samples.ConvertAll(fluid => Sample(fluid, tube.Density(fluid.Mean), fluid.Mean)),
-            tube,
-            rejected
+            tube
         );
     }
 
-    private void RequireOneTemperature(List<DensityRow> rows)
+    /// <summary>The repeatability is pooled over all fluids and states.</summary>
+    private ILookup<RowsAtState, AveragedFluid> Average(List<RowsAtState> states, RepeatedReadings repeats)
     {
-        double kelvin = context.Run.Temperature.Value;
-        if (rows.Find(row => Conditions.TemperaturesDiffer(row.Kelvin, kelvin)) is { } odd)
-        {
-            throw new InputException(
-                "out-of-range",
-                $"this reading is at {odd.Kelvin:F2} K and the run's temperature is {kelvin:F2} K. "
-                    + "Correct temperature in run.toml, and keep one temperature to a run.",
-                table.File.At(odd.Line)
-            );
-        }
-    }
-
-    private List<AveragedFluid> Average(List<DensityRow> rows, RepeatedReadings repeats)
-    {
-        var fluids = rows.GroupBy(row => PureFluid.Find(row.Fluid)?.Name ?? Spelling.Fold(row.Fluid))
+        static string KeyOf(DensityRow row) => PureFluid.Find(row.Fluid)?.Name ?? Spelling.Fold(row.Fluid);
+        var fluids = states
+            .SelectMany(
+                state => state.Rows.GroupBy(KeyOf),
+                (state, rows) => (State: state, Rows: rows.ToList())
+            )
             .ToList();
-        var readings = fluids.ConvertAll(fluid => fluid.Select(row => row.Value).ToArray());
+        var readings = fluids.ConvertAll(fluid => fluid.Rows.Select(row => row.Value).ToArray());
         foreach (var (fluid, values) in fluids.Zip(readings))
         {
             if (repeats.FindStray(values) is { } stray)
             {
-                throw Stray(fluid.ElementAt(stray.Index), stray.Deviation);
+                throw Stray(fluid.Rows[stray.Index], stray.Deviation);
             }
         }
 
         var means = repeats.Means(readings, context.Inputs);
-        return [.. fluids.Zip(means, (fluid, mean) => new AveragedFluid(fluid.First(), mean))];
+        return fluids
+            .Zip(means)
+            .ToLookup(pair => pair.First.State, pair => new AveragedFluid(pair.First.Rows[0], pair.Second));
     }
 
     private InputException Stray(DensityRow row, double deviation) =>
@@ -80,7 +93,7 @@ internal sealed class DensityReduction(RunContext context, Table table)
         );
 
     /// <returns>Null for a sample.</returns>
-    private TubeReference? AsReference(AveragedFluid fluid)
+    private TubeReference? AsReference(AveragedFluid fluid, RowsAtState state)
     {
         if (fluid.Reference is not { } pure)
         {
@@ -88,16 +101,14 @@ internal sealed class DensityReduction(RunContext context, Table table)
         }
 
         double relativeU = context.Use(UncertaintyKeys.ReferenceDensity);
-        var kelvin = context.State.Kelvin("densimeter");
-        var pascal = context.State.Pascal();
+
         var place = context.Run.PlaceOf(RunKeys.Pressure);
-        var density = InputException.At(place, () => pure.Density(kelvin, pascal));
+        var density = InputException.At(place, () => pure.Density(state.Kelvin, state.Pascal));
         if (!TubeCalibration.IsLiquid(density))
         {
             throw new InputException(
                 "out-of-range",
-                $"{pure.Name} is not a liquid at this temperature and pressure. "
-                    + "Check both; the pressure is absolute.",
+                $"{pure.Name} is not a liquid at {state.Label}. " + "Check both; the pressure is absolute.",
                 place
             );
         }
@@ -133,7 +144,7 @@ internal sealed class DensityReduction(RunContext context, Table table)
         }
     }
 
-    private void RequireEnough(List<TubeReference> references, List<AveragedFluid> samples)
+    private void RequireEnough(List<TubeReference> references, List<AveragedFluid> samples, string where)
     {
         if (references.Count < TubeCalibration.FewestReferences)
         {
@@ -141,7 +152,7 @@ internal sealed class DensityReduction(RunContext context, Table table)
             throw new InputException(
                 "too-few-points",
                 "the tube needs two of the reference fluids water, hexane, octane and ethanol, "
-                    + $"and the table has {present}. Add the periods of another.",
+                    + $"and {where}the table has {present}. Add the periods of another.",
                 table.HeaderPlace
             );
         }
@@ -156,14 +167,14 @@ internal sealed class DensityReduction(RunContext context, Table table)
         }
     }
 
-    private TubeCalibration Calibrate(List<TubeReference> references)
+    private TubeCalibration Calibrate(List<TubeReference> references, InputScope inputs, string where)
     {
-        var tube = InputException.At(table.File.At(), () => new TubeCalibration(references, context.Inputs));
+        var tube = InputException.At(table.File.At(), () => new TubeCalibration(references, inputs));
         if (tube.ReferencesDisagree)
         {
             context.Warn(
                 "residual-structure",
-                $"the reference fluids disagree by up to {tube.Misses.Max(Math.Abs):F2} kg/m³, "
+                $"{where}the reference fluids disagree by up to {tube.Misses.Max(Math.Abs):F2} kg/m³, "
                     + "which was added "
                     + "to the uncertainty. Compare the pairs in the report, and check the fluids' purity and "
                     + "the temperature.",
@@ -178,7 +189,7 @@ internal sealed class DensityReduction(RunContext context, Table table)
     {
         if (density.Value > 0)
         {
-            return new(fluid.Name, density, period);
+            return new(fluid.Name, density, period, fluid.FirstRow.Conditions.MassFraction);
         }
 
         throw new InputException(

@@ -35,8 +35,15 @@ internal static class RunReference
     private static TabulatedReference FromFile(RunContext context, LogSource source, double relativeU)
     {
         var table = context.ReadOne(source);
-        var rows = MixingTable
-            .Read(table, context.Run.Temperature.Value, measured: false, context.Diagnostics)
+        var all = MixingTable.Read(
+            table,
+            context.Run.Temperature.Value,
+            measured: false,
+            context.Diagnostics,
+            context.Columns
+        );
+        var rows = new SeriesChoice(context, table)
+            .Among(all, row => row.Conditions)
             .ConvertAll(row => new ReferenceRow(row.X ?? 0, row.Enthalpy, row.U));
 
         // Named by its content, the table's error is one input in every run that uses it.

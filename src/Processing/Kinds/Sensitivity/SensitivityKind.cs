@@ -89,7 +89,16 @@ internal sealed class SensitivityKind : KindOfRun
     {
         // Read as leniently as a log, and at any temperature.
         static List<MixingRow> Read(Table table) =>
-            MixingTable.Read(table with { Options = new(TableUse.Log) }, double.NaN, measured: true, []);
+            MixingTable.Read(
+                table with
+                {
+                    Options = new(TableUse.Log),
+                },
+                double.NaN,
+                measured: true,
+                [],
+                new()
+            );
 
         return folder.TypedTables.Find(table => FolderSurvey.Try(() => Read(table)) is not null);
     }

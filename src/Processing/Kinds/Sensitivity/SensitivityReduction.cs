@@ -58,8 +58,18 @@ internal sealed class SensitivityReduction(RunContext context)
     public SensitivityOutcome FromEnthalpies(Table table)
     {
         var used = SensitivityOfTable();
-        var read = MixingTable.Read(table, Run.Temperature.Value, measured: true, context.Diagnostics);
-        var (rows, rejected) = StepChoices.Apply(Run, read, row => row.Row);
+        var read = MixingTable.Read(
+            table,
+            Run.Temperature.Value,
+            measured: true,
+            context.Diagnostics,
+            context.Columns
+        );
+        var (rows, rejected) = new SeriesChoice(context, table).Apply(
+            read,
+            row => row.Row,
+            row => row.Conditions
+        );
         var knownEnthalpyOf = RunReference.ForRows(context, rows);
         var steps = new List<MixingStep>();
         foreach (var row in rows)

@@ -72,7 +72,14 @@ internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSp
 
         // Two pumps may share a file, and a message must point to this one's table in run.toml.
         var files = context.Read(source).Select(file => file with { Options = source.Options }).ToList();
-        var log = PumpLog.From(files, source, pump.Role, pump.Channel, context.Diagnostics);
+        var log = PumpLog.From(
+            files,
+            source,
+            context.State.Metering(pump),
+            pump.Channel,
+            context.Diagnostics,
+            context.Columns
+        );
         if (earlier.Exists(other => other.Log.Origin == log.Origin))
         {
             throw new InputException(

@@ -21,7 +21,7 @@ internal sealed class Recording
         var files = context.Read(source);
         var firstFile = files[0].File.At();
         Place = new(source.Files[0]);
-        Log = CalorimeterLog.From(files, source, context.Diagnostics);
+        Log = CalorimeterLog.From(files, source, context.Diagnostics, context.Columns);
 
         var raw = new Series(Log.Clock.Seconds, Log.Signal);
         bool[] spikes = Spikes.Find(raw);

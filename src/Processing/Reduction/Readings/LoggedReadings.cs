@@ -39,6 +39,7 @@ internal static class LoggedReadings
         {
             Weighable = true,
             Recording = recording,
+            GasReference = recording.Pumps.GetValueOrDefault(PumpRole.Co2)?.Log.Reference,
         };
     }
 

@@ -9,7 +9,8 @@ internal static class TypedReadings
     {
         var run = context.Run;
         var source = run.Table ?? throw new InvalidOperationException("The table is the run's own.");
-        var typed = ReadingsTable.Read(table, source, run.Pumps, context.Diagnostics);
+        var pumps = run.Pumps.Select(pump => (pump, context.State.Metering(pump))).ToList();
+        var typed = ReadingsTable.Read(table, source, pumps, context.Diagnostics, context.Columns);
         double floor = SignalFloor(run, typed.Unit);
         double relativeU = context.Use(UncertaintyKeys.Signal);
         context.InForce(UncertaintyKeys.SignalFloor, $"{floor:G4} {typed.Unit}");
@@ -25,10 +26,17 @@ internal static class TypedReadings
             );
         }
 
-        var (rows, rejected) = StepChoices.Apply(run, typed.Rows, row => row.Row);
+        var choice = new SeriesChoice(context, table);
+        var (rows, rejected) = choice.Apply(typed.Rows, row => row.Row, row => row.Conditions);
+        if (run.Pumps.Any(pump => pump.Role.IsGas) && typed.GasReference is null)
+        {
+            choice.WarnIfGasPressureDiffers(rows.Select(row => row.Conditions));
+        }
+
         return new(rows.ConvertAll(ToReading), rejected, typed.Unit, table.File.At())
         {
-            Weighable = typed.Rows.All(row => row.SignalU is not null),
+            Weighable = rows.TrueForAll(row => row.SignalU is not null),
+            GasReference = typed.GasReference,
         };
     }
 

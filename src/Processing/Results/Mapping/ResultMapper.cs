@@ -1,4 +1,3 @@
-using Calorimetry.Calibration;
 using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
@@ -10,7 +9,7 @@ namespace Calorimetry.Processing;
 internal sealed class ResultMapper(RunContext context)
 {
     /// <summary>Decimals that drop the last bits of a conversion, as in 25 °C = 298.15 K.</summary>
-    private const int StateDecimals = 9;
+    public const int StateDecimals = 9;
     private const int MolarMassDecimals = 6;
 
     private readonly ReportedValues values = new(context);
@@ -94,13 +93,7 @@ internal sealed class ResultMapper(RunContext context)
         };
     }
 
-    public RunResult Map(DensityOutcome outcome) =>
-        new()
-        {
-            Densities = [.. outcome.Samples.Select(sample => DensityOf(sample, outcome.Tube))],
-            ReferenceFluids = outcome.Tube?.References.Zip(outcome.Tube.Misses, ReferenceOf).ToList(),
-            RejectedSteps = outcome.Rejected,
-        };
+    public RunResult Map(DensityOutcome outcome) => new DensityMapping(values).Of(outcome);
 
     private static Measured State(Quantity quantity, double assumedU, double unitInSI) =>
         new(Math.Round(quantity.Value / unitInSI, StateDecimals), (quantity.U ?? assumedU) / unitInSI);
@@ -138,12 +131,6 @@ internal sealed class ResultMapper(RunContext context)
         return new([.. solvent.Amines.Select(MapAmine)], Measured.BriefOrNull(solvent.Density));
     }
 
-    private static ReferenceFluid ReferenceOf(TubeReference reference, double miss) =>
-        new(reference.Fluid, InMicroseconds(reference.Period), Measured.Brief(reference.Density), miss);
-
-    private static Measured InMicroseconds(Uncertain period) =>
-        Measured.Brief(period * MicrosecondsPerSecond);
-
     /// <summary>
     /// Where the signals came from, and any in-run baseline; nothing for a run with no signals.
     /// </summary>
@@ -178,20 +165,5 @@ internal sealed class ResultMapper(RunContext context)
             [baseline.Curve.LowestFlow, baseline.Curve.HighestFlow],
             baseline.Unit.Symbol
         );
-    }
-
-    private SampleDensity DensityOf(DensitySample sample, TubeCalibration? tube)
-    {
-        var headline = values.Headline($"the density of {sample.Name}", sample.Density);
-        var density = values.ForOtherRuns(headline, sample.Density, "density");
-        if (tube is null || sample.Period is not { } period)
-        {
-            return new(sample.Name, density, Period: null, Pairs: []);
-        }
-
-        PairDensity ByPair(TubePair pair) =>
-            new([pair.First, pair.Second], Measured.Brief(pair.Tube.Density(period)));
-
-        return new(sample.Name, density, InMicroseconds(period), [.. tube.Pairs.Select(ByPair)]);
     }
 }

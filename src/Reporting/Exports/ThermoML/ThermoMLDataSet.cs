@@ -2,13 +2,19 @@ using Calorimetry.Processing;
 
 namespace Calorimetry.Reporting;
 
-/// <summary>Values of one property of a liquid, at the temperature and pressure of their run.</summary>
+/// <summary>Values of one property of a liquid, at one temperature and pressure.</summary>
 internal sealed record ThermoMLDataSet(
     IReadOnlyList<ThermoMLCompound> Components,
     ThermoMLProperty Property,
     IReadOnlyList<ThermoMLValue> Values
 )
 {
+    /// <summary>In K; null where it is the run's.</summary>
+    public Measured? Temperature { get; init; }
+
+    /// <summary>In bar; null where it is the run's.</summary>
+    public Measured? Pressure { get; init; }
+
     /// <summary>The liquid is in equilibrium with a gas.</summary>
     public bool HasGasPhase { get; init; }
 

@@ -35,8 +35,8 @@ internal static class ThermoMLElements
             Property(set.Property, run.Result.Simulated),
             Phase("Liquid"),
             set.HasGasPhase ? Phase("Gas") : null,
-            State("eTemperature", "Temperature, K", run.Result.Temperature, scale: 1),
-            State("ePressure", "Pressure, kPa", run.Result.Pressure, KilopascalsPerBar),
+            State("eTemperature", "Temperature, K", set.Temperature ?? run.Result.Temperature, scale: 1),
+            State("ePressure", "Pressure, kPa", set.Pressure ?? run.Result.Pressure, KilopascalsPerBar),
             set.MassFractions.Select(MassFraction),
             set.Variable is null ? null : Variable(set.Variable),
             set.Values.Select(Values)

@@ -1,3 +1,4 @@
+using Calorimetry.Ingest;
 using Calorimetry.Processing;
 
 namespace Calorimetry.Reporting;
@@ -35,6 +36,20 @@ internal static class ProvenanceSections
         return Html.Section("Settings and overrides", parts);
     }
 
+    public static Html Columns(RunResult result)
+    {
+        if (result.Columns is not { } columns)
+        {
+            return Html.Empty;
+        }
+
+        var rows = columns.Select(
+            (column, index) =>
+                ColumnRow(column, opensFile: index == 0 || column.File != columns[index - 1].File)
+        );
+        return Html.Section("How the files were read", Html.Table(["File", "Column", "Taken as"], rows));
+    }
+
     public static Html Files(Provenance? provenance)
     {
         if (provenance is null)
@@ -60,6 +75,14 @@ internal static class ProvenanceSections
         string date = use.Date is null ? "" : $", {use.Date:yyyy-MM-dd}";
         var usedInTurn = use.Uses.Count > 0 ? CalibrationList(use.Uses) : Html.Empty;
         return Html.Of($"<li><b>{use.Role}</b> from {use.Run}{latest}{date}: {use.Summary}{usedInTurn}</li>");
+    }
+
+    private static Html[] ColumnRow(ColumnUse column, bool opensFile)
+    {
+        var takenAs = column.Used
+            ? Html.Of($"<b>{column.TakenAs}</b>")
+            : Html.Of($"not used ({column.TakenAs})");
+        return [opensFile ? column.File : "", column.Heading, takenAs];
     }
 
     private static bool IsOverride(RunSetting setting) => setting.Origin == "override";

@@ -23,6 +23,7 @@ internal static class RunReport
             ProvenanceSections.CalibrationChain(result, presenter),
             BudgetSection.Of(result, presenter),
             ok ? Methods(result, presenter) : Html.Empty,
+            ProvenanceSections.Columns(result),
             ProvenanceSections.Settings(result),
             ProvenanceSections.Files(result.Provenance),
         ]);

@@ -10,18 +10,25 @@ internal static class DensityFigures
     public static Figure Tube(RunResult result, IReadOnlyList<ReferenceFluid> references)
     {
         var known = references.Select(fluid => DotAt(fluid.Period, fluid.Density.Value));
-        var fitted = references.Select(fluid => DotAt(fluid.Period, fluid.Density.Value + fluid.Residual));
-        var samples = (result.Densities ?? [])
-            .Select(sample => DotAt(sample.Period, sample.Density.Value))
-            .ToList();
-
-        // The samples' densities were read from the line, so they lie on it too.
-        var line = fitted.Concat(samples).OrderBy(dot => dot.X);
+        var densities = result.Densities ?? [];
         var chart = new Chart("τ² / ms²", DensityAxis, result.Simulated);
-        chart.Line(line, SeriesStyle.Fit, "fit");
+        foreach (
+            var (index, state) in references.GroupBy(fluid => (fluid.Temperature, fluid.Pressure)).Index()
+        )
+        {
+            var fitted = state.Select(fluid => DotAt(fluid.Period, fluid.Density.Value + fluid.Residual));
+
+            // The samples' densities were read from the line, so they lie on it too.
+            var read = densities
+                .Where(sample => (sample.Temperature, sample.Pressure) == state.Key)
+                .Select(DotOf);
+            chart.Line(fitted.Concat(read).OrderBy(dot => dot.X), SeriesStyle.Fit, index == 0 ? "fit" : null);
+        }
+
         chart.Dots(known, SeriesStyle.Measured, "references");
-        chart.Dots(samples, SeriesStyle.Sample, "sample");
-        return chart.ToFigure("density", "The vibrating tube's calibration line.");
+        chart.Dots(densities.Select(DotOf), SeriesStyle.Sample, "sample");
+        string atEach = result.HasSeveralStates ? " at each state" : "";
+        return chart.ToFigure("density", $"The vibrating tube's calibration line{atEach}.");
     }
 
     public static Figure Residuals(RunResult result, IReadOnlyList<ReferenceFluid> references) =>
@@ -32,6 +39,8 @@ internal static class DensityFigures
                 "residuals",
                 "Residuals of the reference fluids, with the expanded uncertainty of their densities."
             );
+
+    private static Dot DotOf(SampleDensity sample) => DotAt(sample.Period, sample.Density.Value);
 
     private static Dot DotAt(Measured? period, double density)
     {

@@ -36,10 +36,16 @@ internal sealed class DensityPresenter : RunPresenter
         var rows = (result.Densities ?? []).SelectMany(RowsOf).ToList();
         List<PointColumn> columns =
         [
-            PointColumn.Of(rows, "sample", "Sample", "", row => row.Sample),
+            PointColumn.Of(rows, "sample", "Sample", "", row => row.Of.Sample),
             PointColumn.Of(rows, "calibrated with", "Calibrated with", "", row => row.CalibratedWith),
             PointColumn.Of(rows, "density", "ρ", "kg/m³", row => row.Density),
         ];
+        if (result.HasSeveralStates)
+        {
+            columns.Insert(1, PointColumn.Of(rows, "pressure", "p", "bar", row => row.Of.Pressure));
+            columns.Insert(1, PointColumn.Of(rows, "temperature", "T", "K", row => row.Of.Temperature));
+        }
+
         if (result.Simulated)
         {
             var note = PointColumn.Of(rows, "note", "Note", "", _ => PointColumn.SimulatedNote);
@@ -49,8 +55,13 @@ internal sealed class DensityPresenter : RunPresenter
         return columns;
     }
 
-    public override string Subject(RunResult result) =>
-        $"Densities were determined with a vibrating tube {MethodsWording.State(result)}.";
+    public override string Subject(RunResult result)
+    {
+        string states = result.HasSeveralStates
+            ? "at the temperatures and pressures of the table"
+            : MethodsWording.State(result);
+        return $"Densities were determined with a vibrating tube {states}.";
+    }
 
     public override string Calculation(RunResult result)
     {
@@ -59,8 +70,9 @@ internal sealed class DensityPresenter : RunPresenter
             return "The densimeter's own readings were averaged.";
         }
 
-        string fluids = string.Join(", ", references.Select(WithItsSource));
-        return "The tube was calibrated by a weighted straight line in the square of the period, "
+        string fluids = string.Join(", ", references.Select(WithItsSource).Distinct());
+        string atEach = result.HasSeveralStates ? " at each state" : "";
+        return $"The tube was calibrated{atEach} by a weighted straight line in the square of the period, "
             + $"with {fluids}.";
     }
 
@@ -69,7 +81,11 @@ internal sealed class DensityPresenter : RunPresenter
         foreach (var sample in run.Result.Densities ?? [])
         {
             var liquid = compounds.Include(sample.Sample);
-            yield return new ThermoMLDataSet([liquid], MassDensity, [new ThermoMLValue(sample.Density)]);
+            yield return new ThermoMLDataSet([liquid], MassDensity, [new ThermoMLValue(sample.Density)])
+            {
+                Temperature = sample.Temperature,
+                Pressure = sample.Pressure,
+            };
         }
     }
 
@@ -77,10 +93,10 @@ internal sealed class DensityPresenter : RunPresenter
     private static IEnumerable<Row> RowsOf(SampleDensity sample)
     {
         string calibratedWith = sample.Pairs.Count == 0 ? "the densimeter" : "all references";
-        yield return new Row(sample.Sample, calibratedWith, sample.Density);
+        yield return new Row(sample, calibratedWith, sample.Density);
         foreach (var pair in sample.Pairs)
         {
-            yield return new Row(sample.Sample, string.Join(" and ", pair.References), pair.Density);
+            yield return new Row(sample, string.Join(" and ", pair.References), pair.Density);
         }
     }
 
@@ -90,5 +106,5 @@ internal sealed class DensityPresenter : RunPresenter
         return $"{reference.Fluid} ({source})";
     }
 
-    private sealed record Row(string Sample, string CalibratedWith, Measured Density);
+    private sealed record Row(SampleDensity Of, string CalibratedWith, Measured Density);
 }

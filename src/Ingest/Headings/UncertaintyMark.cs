@@ -1,0 +1,221 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using MathNet.Numerics.Distributions;
+
+namespace Calorimetry.Ingest;
+
+/// <summary>
+/// What marks a heading as that of an uncertainty: u(α), Uᵣ(H), 2σ, 100 δα/α, ±, "H error (k = 2)".
+/// </summary>
+internal sealed partial record UncertaintyMark
+{
+    /// <summary>A factor in front that is below this is a coverage factor, as in 2σ.</summary>
+    private const double LeastScaleFactor = 10;
+
+    private static readonly string[] RelativeWords =
+    [
+        "relative",
+        "rel",
+        "relativa",
+        "rsd",
+        "cv",
+        "fractional",
+    ];
+
+    private static readonly string[] Words =
+    [
+        "uncertainty",
+        "uncertainties",
+        "uncert",
+        "unc",
+        "incertitude",
+        "incertidumbre",
+        "unsicherheit",
+        "error",
+        "err",
+        "erreur",
+        "fehler",
+        "sd",
+        "std",
+        "stdev",
+        "stddev",
+        "sigma",
+        "sem",
+        "rsd",
+        "cv",
+        "ci",
+        "confidence",
+        "precision",
+    ];
+
+    /// <summary>As a share of the value.</summary>
+    public bool IsRelative { get; private init; }
+
+    /// <summary>Said to be absolute, so that a % is the unit of the value.</summary>
+    public bool IsAbsolute { get; private init; }
+
+    /// <summary>The coverage factor, where it is stated or follows from a stated probability.</summary>
+    public double? K { get; private init; }
+
+    /// <summary>Called expanded, or a confidence interval.</summary>
+    public bool IsCalledExpanded { get; private init; }
+
+    public bool HasCapitalU { get; private init; }
+
+    /// <summary>By the GUM's small u, by σ, or in words.</summary>
+    public bool IsCalledStandard { get; private init; }
+
+    /// <summary>The column holds this multiple of the uncertainty, as in "100 u(α)".</summary>
+    public double Factor { get; private init; } = 1;
+
+    /// <param name="subject">The heading without the mark; all of it where there is none.</param>
+    public static UncertaintyMark? TakeFrom(string heading, out string subject)
+    {
+        subject = heading;
+        string[] words = Header.WordsOf(heading);
+        var symbol = Symbol().Match(heading);
+        if (!symbol.Success && !SaysSoInWords(heading, words))
+        {
+            return null;
+        }
+
+        string rest = symbol.Success ? heading.Remove(symbol.Index, symbol.Length) : heading;
+        if (symbol.Groups["opening"].Success)
+        {
+            rest = WithoutClosingBracket(rest, symbol.Index);
+        }
+
+        rest = WithoutDivisionByItself(rest, out bool isOverItself);
+        double? coverage = CoverageIn(heading);
+        subject = MarkWords().Replace(Coverage().Replace(rest, " "), " ");
+        subject = EmptyBrackets().Replace(subject, " ").Trim(' ', ',', '_', '.');
+
+        if (symbol.Groups["percent"].Success)
+        {
+            subject += " (%)";
+        }
+
+        double factor = FactorOf(symbol);
+        string letter = symbol.Groups["letter"].Value;
+        bool hasRelativeIndex = symbol.Groups["index"].Value.AsSpan().ContainsAny('r', 'ᵣ', 'R');
+        return new()
+        {
+            IsRelative = hasRelativeIndex || isOverItself || words.Any(RelativeWords.Contains),
+            IsAbsolute = words.Contains("absolute"),
+            K = factor is > 1 and < LeastScaleFactor ? factor : coverage,
+            Factor = factor < LeastScaleFactor ? 1 : factor,
+            IsCalledExpanded = words.Any(word => word is "expanded" or "elargie" or "ci" or "confidence"),
+            HasCapitalU = letter == "U",
+            IsCalledStandard =
+                letter is "u" or "σ" or "s" || words.Any(word => word is "standard" or "sd" or "std"),
+        };
+    }
+
+    /// <summary>The coverage factor that a heading or a footnote states: "k = 2", "95 %", "2σ".</summary>
+    public static double? CoverageIn(string text)
+    {
+        var found = Coverage().Matches(text);
+        if (found.Select(match => match.Groups["k"]).FirstOrDefault(group => group.Success) is { } k)
+        {
+            return NumberIn(k);
+        }
+
+        if (found.FirstOrDefault() is not { } match)
+        {
+            return null;
+        }
+
+        double level = NumberIn(match.Groups["level"]);
+        double probability = level < 1 ? level : level / 100;
+        return Normal.InvCDF(mean: 0, stddev: 1, p: (1 + probability) / 2);
+    }
+
+    private static bool SaysSoInWords(string heading, string[] words)
+    {
+        // "Std flow" and "mL/min std" are flows at standard conditions.
+        bool isOfAFlow = Lexicon.Of(words).HasFlag(Sense.Flow) && !Lexicon.Of(words).HasFlag(Sense.Heat);
+        bool IsMark(string word) =>
+            Words.Contains(word) && !(word == "std" && isOfAFlow && !words.Contains("dev"));
+        bool isStandardDeviation =
+            words.Contains("standard") && words.Any(word => word is "deviation" or "dev");
+        bool endsInU = words is [_, .., "u"] && heading.Contains("_u", StringComparison.Ordinal);
+        return words.Any(IsMark)
+            || isStandardDeviation
+            || endsInU
+            || heading.Contains('±', StringComparison.Ordinal);
+    }
+
+    private static double NumberIn(Group digits) =>
+        double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture);
+
+    private static double FactorOf(Match symbol)
+    {
+        string written = UnitTokens.WithCarets(symbol.Groups["factor"].Value);
+        if (written.Split('^') is ["10", var power])
+        {
+            return Math.Pow(10, int.Parse(power, CultureInfo.InvariantCulture));
+        }
+
+        return written.Length == 0 ? 1 : NumberIn(symbol.Groups["factor"]);
+    }
+
+    /// <summary>What u( ) holds is its subject, and no unit: u(H) is not in hours.</summary>
+    private static string WithoutClosingBracket(string text, int from)
+    {
+        int depth = 1;
+        for (int at = from; at < text.Length; at++)
+        {
+            depth += text[at] is '(' or '[' ? 1 : 0;
+            depth -= text[at] is ')' or ']' ? 1 : 0;
+            if (depth == 0)
+            {
+                return text.Remove(at, 1);
+            }
+        }
+
+        return text;
+    }
+
+    /// <summary>"α/α" is what "δα/α" leaves.</summary>
+    private static string WithoutDivisionByItself(string text, out bool isOverItself)
+    {
+        var match = OverItself().Match(text);
+        isOverItself = match.Success;
+        return match.Success ? match.Result("$`${subject}$'") : text;
+    }
+
+    /// <summary>
+    /// At the start, or after a spanning heading: perhaps a factor, then u or U standing alone, with an index
+    /// such as r or c; δ, except in δsolH; σ; s( ); ±; +/-; or the Δ or d of a loading.
+    /// </summary>
+    [GeneratedRegex(
+        @"(?<=^|, )(?<percent>% ?)?(?:(?<factor>10\^[0-9]|10[²³⁴]|[0-9]+(?:\.[0-9]+)?) ?[·×*]? ?)?"
+            + @"(?:(?<letter>[uU])(?<index>_?\{?(?:c,? ?r|rel|[crᵣCR])\}?)?(?:_?95)?(?=$|[ _(\[/,%αΔρ]|H\b)"
+            + @"|(?<letter>σ)(?<index>_?(?:rel|[rᵣ])\b)?|δ(?!_?sol|_?abs)(?<index>_?[rᵣ](?=[ _(α]))?|(?<letter>s)(?=\()"
+            + @"|±|\+/?-|(?:[Δ∆d]|[dD]elta)[ _]?(?=α|alpha|loading)(?!.*/d))"
+            + @"(?:(?<opening>[(\[])(?!%|k ?=|[kmµu]?(?:J|V|W|mol)\b)| (?<opening>\()(?=[-−Δ]*[Hα]\)))?"
+    )]
+    private static partial Regex Symbol();
+
+    /// <summary>"k = 2", "2σ", "95 %", "U95" or "0.95 level of confidence".</summary>
+    [GeneratedRegex(
+        @"(?<![a-zA-Z])[kK] ?[=≈_]? ?(?<k>[1-4](?:[.,][0-9]+)?)(?![0-9])"
+            + @"|(?<![0-9.,a-zA-Z])(?<k>[1-3](?:\.[0-9]+)?) ?(?:σ|(?i:sigma|sd)\b)"
+            + @"|(?<![0-9.,])(?<level>(?:68|90|95|99)(?:[.,][0-9]+)?) ?%"
+            + @"|(?<=(?:U|CI|ci)_?)(?<level>9[059])|(?<level>0\.9[059])(?= level| conf)"
+    )]
+    private static partial Regex Coverage();
+
+    [GeneratedRegex(
+        @"(?i)±|(?<![a-z])(?:uncert[a-z]*|unc|incert[a-z]+|unsicherheit|err(?:or|eur)?|fehler|sd|std(?:d?ev)?"
+            + @"|sigma|sem|rsd|cv|ci|confidence|interval|level|precision|standard|deviation|dev|expanded"
+            + @"|[ée]largie|combined|relativ[ea]|rel|fractional|absolute)(?![a-z])\.?|(?<=_)u(?![a-z])"
+    )]
+    private static partial Regex MarkWords();
+
+    [GeneratedRegex(@"[(\[][ ,;]*[)\]]")]
+    private static partial Regex EmptyBrackets();
+
+    [GeneratedRegex(@"(?<=^|, )[ _]?[-−]?(?<subject>[^/]+?) ?/ ?[(|]?[-−]?\k<subject>[)|]?(?=$|[ ,(\[/])")]
+    private static partial Regex OverItself();
+}
