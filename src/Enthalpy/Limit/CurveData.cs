@@ -24,7 +24,7 @@ internal sealed class CurveData
     /// <summary>With this many points, the largest may be a blunder, and the next sets the scale.</summary>
     private const int EnoughToSkipLargest = 5;
 
-    /// <summary>A loading within this ratio of the one before it is a repeat.</summary>
+    /// <summary>A loading within this ratio of the lowest of its group is a repeat.</summary>
     private const double SameLoading = 1.01;
 
     public CurveData(IReadOnlyList<CurvePoint> points)
@@ -71,9 +71,19 @@ internal sealed class CurveData
     /// <summary>How many different loadings lie below a bound; repeats count once.</summary>
     public int Loadings(double below = double.PositiveInfinity)
     {
-        bool IsNew(int i) => i == 0 || X[i] > SameLoading * X[i - 1];
+        // Each is held against the last that counted: held against its neighbour, a dense curve would be one.
+        int count = 0;
+        double counted = 0;
+        foreach (double loading in X.TakeWhile(loading => loading < below))
+        {
+            if (loading > SameLoading * counted)
+            {
+                count++;
+                counted = loading;
+            }
+        }
 
-        return Enumerable.Range(0, Count).Count(i => X[i] < below && IsNew(i));
+        return count;
     }
 
     private static double PlateauOf(CurvePoint[] points)
