@@ -118,7 +118,8 @@ public class QuantityLawTests
             foreach (var unitOfU in Definitions)
             {
                 string text = $"{value} {unit}{plusMinus}{u} {unitOfU}";
-                if (unitOfU.Dimension == unit.Dimension)
+                bool isOtherBasis = unit.Dimension == Dimension.Ratio && unitOfU != unit;
+                if (unitOfU.Dimension == unit.Dimension && !isOtherBasis)
                 {
                     Check.Near(
                         u.Number * unitOfU.Size,
@@ -134,11 +135,18 @@ public class QuantityLawTests
         });
 
     [Fact]
-    public void A_percentage_is_of_the_size_of_the_number_as_written() =>
+    public void A_percentage_is_of_the_size_of_the_value_unless_its_scale_has_a_zero_of_its_own() =>
         Law.HoldsFor(Gen.Select(Statements, Gen.OneOf("", "-", "−")), drawn =>
         {
             var ((value, plusMinus, percent, unit), sign) = drawn;
-            var quantity = Quantity.Parse($"{sign}{value} {unit}{plusMinus}{percent} %", unit.Dimension);
+            string text = $"{sign}{value} {unit}{plusMinus}{percent} %";
+            if (unit.Zero != 0)
+            {
+                Check.Refused(() => Quantity.Parse(text, unit.Dimension), "ambiguous-uncertainty");
+                return;
+            }
+
+            var quantity = Quantity.Parse(text, unit.Dimension);
             Check.Near(value.Number * unit.Size * percent.Number / 100, quantity.U, RoundingError);
         });
 
@@ -177,7 +185,14 @@ public class QuantityLawTests
         }
         catch (InputException refusal)
         {
-            string[] codes = ["bad-quantity", "ambiguous-number", "missing-unit", "wrong-unit"];
+            string[] codes =
+            [
+                "bad-quantity",
+                "ambiguous-number",
+                "ambiguous-uncertainty",
+                "missing-unit",
+                "wrong-unit",
+            ];
             Assert.Contains(Assert.Single(refusal.Diagnostics).Code, codes);
         }
     }
