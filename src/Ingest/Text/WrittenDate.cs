@@ -6,9 +6,11 @@ namespace Calorimetry.Ingest;
 internal readonly record struct WrittenDate(double DayFirst, double MonthFirst)
 {
     /// <summary>The year, the month and the day.</summary>
-    private const int Parts = 3;
+    public const int Parts = 3;
 
     private const int FullYearDigits = 4;
+
+    private const int MonthsPerYear = 12;
 
     /// <summary>The year 26 is 2026.</summary>
     private const int CenturyOfShortYears = 2000;
@@ -19,32 +21,13 @@ internal readonly record struct WrittenDate(double DayFirst, double MonthFirst)
     /// <inheritdoc cref="FirstYear"/>
     private const int LastYear = 2199;
 
-    /// <summary>English, French, Spanish and German, by their first letters.</summary>
-    private static readonly string[][] Months =
-    [
-        ["jan", "ene"],
-        ["feb", "fev"],
-        ["mar", "mrz"],
-        ["apr", "avr", "abr"],
-        ["may", "mai"],
-        ["jun", "juin"],
-        ["jul", "juil"],
-        ["aug", "aou", "ago"],
-        ["sep"],
-        ["oct", "okt"],
-        ["nov"],
-        ["dec", "dic", "dez"],
-    ];
-
-    private static readonly string[] Weekdays = ["mon", "tue", "wed", "thu", "fri", "sat", "sun"];
-
     private bool IsPossible => !double.IsNaN(DayFirst) || !double.IsNaN(MonthFirst);
 
     public static WrittenDate? Parse(ReadOnlySpan<char> text)
     {
         Span<DigitRun> numbers = stackalloc DigitRun[Parts];
         int count = 0;
-        int? namedMonth = null;
+        var words = new DateWords();
         while (!text.IsEmpty)
         {
             if (char.IsAsciiDigit(text[0]))
@@ -62,19 +45,18 @@ internal readonly record struct WrittenDate(double DayFirst, double MonthFirst)
             {
                 text = text[1..];
             }
-            else
+            else if (!words.Add(TakeWord(ref text), numbersBefore: count))
             {
-                string word = TakeWord(ref text);
-                int? month = MonthNamed(word);
-                if (month is null && !BeginsWithAny(word, Weekdays))
-                {
-                    return null;
-                }
-
-                namedMonth = month ?? namedMonth;
+                return null;
             }
         }
 
+        if (words.AreOnlyLinks)
+        {
+            return null;
+        }
+
+        int? namedMonth = words.Month(amongNumbers: count);
         WrittenDate? date = numbers[..count] switch
         {
             [var first, var second] when namedMonth is { } month => WithNamedMonth(first, second, month),
@@ -99,26 +81,6 @@ internal readonly record struct WrittenDate(double DayFirst, double MonthFirst)
         string word = Spelling.Fold(text[..length].ToString());
         text = text[length..];
         return word;
-    }
-
-    /// <returns>From 1 to 12; null for any other word.</returns>
-    private static int? MonthNamed(string word)
-    {
-        int index = Array.FindIndex(Months, names => BeginsWithAny(word, names));
-        return index < 0 ? null : index + 1;
-    }
-
-    private static bool BeginsWithAny(string word, string[] prefixes)
-    {
-        foreach (string prefix in prefixes)
-        {
-            if (word.StartsWith(prefix, StringComparison.Ordinal))
-            {
-                return true;
-            }
-        }
-
-        return false;
     }
 
     private static WrittenDate WithNamedMonth(DigitRun first, DigitRun second, int month)
@@ -153,7 +115,7 @@ internal readonly record struct WrittenDate(double DayFirst, double MonthFirst)
             year += CenturyOfShortYears;
         }
 
-        bool monthExists = year is >= FirstYear and <= LastYear && month >= 1 && month <= Months.Length;
+        bool monthExists = year is >= FirstYear and <= LastYear && month >= 1 && month <= MonthsPerYear;
         if (!monthExists || day < 1 || day > DateTime.DaysInMonth(year, month))
         {
             return double.NaN;

@@ -1,6 +1,6 @@
 namespace Calorimetry.Ingest;
 
-/// <summary>The time in a <see cref="Stamp"/>: 8:41, 08:41:07.250, 8:41 PM, 08:41:07+01:00.</summary>
+/// <summary>The time in a <see cref="Stamp"/>: 8:41, 08:41:07.250, 8:41 PM, 08:41:07 UTC+1.</summary>
 /// <param name="Seconds">Since midnight.</param>
 /// <param name="UtcOffset">In seconds; null where the text gives none.</param>
 internal readonly record struct WrittenTime(double Seconds, double? UtcOffset)
@@ -41,22 +41,16 @@ internal readonly record struct WrittenTime(double Seconds, double? UtcOffset)
         }
 
         double fraction = TakeFraction(ref text);
-        string suffix = text.IsEmpty ? "" : WithoutPunctuation(text);
+        var suffix = text.IsEmpty ? [] : WithoutDotsOrSpaces(text).AsSpan();
         int hour = hours.Value;
-        double? utcOffset = null;
-        if (suffix is "am" or "pm" && hour <= HoursPerHalfDay)
+        if (suffix is ['a' or 'p', 'm', ..] && hour <= HoursPerHalfDay)
         {
-            hour = OnA24HourClock(hour, suffix);
+            hour = OnA24HourClock(hour, afterNoon: suffix[0] == 'p');
+            suffix = suffix["am".Length..];
         }
-        else if (IsUtcOffset(suffix))
-        {
-            utcOffset = SecondsOfOffset(suffix);
-        }
-        else if (suffix is "z" or "utc")
-        {
-            utcOffset = 0;
-        }
-        else if (suffix.Length > 0)
+
+        double? utcOffset = suffix.IsEmpty ? null : WrittenZone.Parse(suffix);
+        if (utcOffset is null && !suffix.IsEmpty)
         {
             return null;
         }
@@ -90,34 +84,17 @@ internal readonly record struct WrittenTime(double Seconds, double? UtcOffset)
         return decimals.Value / Math.Pow(10, decimals.Digits);
     }
 
-    /// <summary>" P.M." becomes "pm", and "+01:00" becomes "+0100".</summary>
-    private static string WithoutPunctuation(ReadOnlySpan<char> suffix)
-    {
-        string folded = Spelling.Fold(suffix.ToString());
-        return string.Concat(folded.Where(c => c is not (' ' or '.' or ':')));
-    }
+    /// <summary>" P.M." becomes "pm".</summary>
+    private static string WithoutDotsOrSpaces(ReadOnlySpan<char> suffix) =>
+        Spelling
+            .Fold(suffix.ToString())
+            .Replace(" ", "", StringComparison.Ordinal)
+            .Replace(".", "", StringComparison.Ordinal);
 
     /// <summary>12 AM is midnight, and 12 PM is noon.</summary>
-    private static int OnA24HourClock(int hour, string suffix)
+    private static int OnA24HourClock(int hour, bool afterNoon)
     {
         int intoHalfDay = hour % HoursPerHalfDay;
-        return suffix == "pm" ? intoHalfDay + HoursPerHalfDay : intoHalfDay;
-    }
-
-    /// <summary>±hh or ±hhmm.</summary>
-    private static bool IsUtcOffset(string suffix)
-    {
-        bool hasTheShape = suffix is ['+' or '-', _, _] or ['+' or '-', _, _, _, _];
-        return hasTheShape && !suffix.AsSpan(1).ContainsAnyExceptInRange('0', '9');
-    }
-
-    private static double SecondsOfOffset(string suffix)
-    {
-        var hourText = suffix.AsSpan("+".Length, "hh".Length);
-        var minuteText = suffix.AsSpan("+hh".Length);
-        int hours = DigitRun.Take(ref hourText).Value;
-        int minutes = DigitRun.Take(ref minuteText).Value;
-        double seconds = (hours * SecondsPerHour) + (minutes * SecondsPerMinute);
-        return suffix[0] == '-' ? -seconds : seconds;
+        return afterNoon ? intoHalfDay + HoursPerHalfDay : intoHalfDay;
     }
 }

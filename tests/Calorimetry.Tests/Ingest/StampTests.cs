@@ -17,16 +17,17 @@ public class StampTests
 
     [Theory]
     [InlineData("yyyy-MM-dd'T'HH:mm:ss")]
-    [InlineData("yyyy-MM-dd'T'HH:mm:ss'Z'")]
+    [InlineData("yyyy-MM-dd'T'HH:mm:ss'Z'", 0.0)]
     [InlineData("yyyy/M/d H:mm:ss")]
     [InlineData("yyyy-MM-dd hh:mm:ss tt")]
     [InlineData("d MMM yyyy HH:mm:ss")]
-    [InlineData("yyyy MMM d HH:mm:ss 'UTC'")]
+    [InlineData("yyyy MMM d HH:mm:ss 'UTC'", 0.0)]
     [InlineData("dddd, MMMM d, yyyy h:mm:ss tt")]
-    public void A_leading_year_or_a_named_month_leaves_one_reading(string format) => ForAll(Moments, moment =>
+    public void A_leading_year_or_a_named_month_leaves_one_reading(string format, double? offset = null) =>
+        ForAll(Moments, moment =>
         {
             double seconds = Since1970(moment);
-            var expected = new Stamp(seconds, seconds, HasDate: true, HasTime: true, UtcOffset: null);
+            var expected = new Stamp(seconds, seconds, HasDate: true, HasTime: true, offset);
             Assert.Equal(expected, Stamp.Parse(Write(moment, format)));
         });
 
