@@ -1,7 +1,8 @@
 namespace Calorimetry.Ingest;
 
 /// <summary>Takes midnight and daylight-saving changes out of wall-clock times, row by row.</summary>
-internal sealed class ClockChanges(LogSource source, List<Diagnostic> diagnostics)
+/// <param name="first">The axis of the log's first file.</param>
+internal sealed class ClockChanges(TimeAxis first, LogSource source, List<Diagnostic> diagnostics)
 {
     private const double Hour = SecondsPerHour;
     private const double Day = SecondsPerDay;
@@ -16,56 +17,68 @@ internal sealed class ClockChanges(LogSource source, List<Diagnostic> diagnostic
     private const int LatestHourOfChange = 3;
 
     /// <summary>In seconds: the sum of the changes so far.</summary>
-    private double correction;
+    public double Correction { get; private set; }
+
+    /// <summary>
+    /// Clocks go forward in the small hours of a Sunday in spring: March or April in the north, September or
+    /// October in the south.
+    /// </summary>
+    /// <param name="wallClock">In seconds since 1970, shortly before the change.</param>
+    public static bool IsSpringNight(double wallClock, bool undated)
+    {
+        var after = DateTime.UnixEpoch.AddSeconds(wallClock + LongestSilence);
+        bool inTheSmallHours = after.Hour <= LatestHourOfChange;
+        bool onASundayInSpring = after.DayOfWeek == DayOfWeek.Sunday && after.Month is 3 or 4 or 9 or 10;
+        return inTheSmallHours && (undated || onASundayInSpring);
+    }
+
+    /// <summary>Takes account of changes that were found within a file, by its elapsed time.</summary>
+    public void Include(double seconds) => Correction += seconds;
 
     /// <param name="time">The time of a row, as the wall clock gave it.</param>
     /// <param name="previous">The corrected time of the row before.</param>
     /// <param name="origins">See <see cref="TimeAxis.Origins"/>.</param>
-    public double Correct(double time, double previous, double[] origins, bool undated, Place place)
+    public double Correct(double time, double previous, double[] origins, LogPart part, int row)
     {
         // With no date, a step back of more than half a day is a step forward over midnight.
-        while (undated && time + correction < previous - (Day / 2))
+        bool undated = part.Axis.Undated || first.Undated;
+        while (undated && time + Correction < previous - (Day / 2))
         {
-            correction += Day;
+            Correction += Day;
         }
 
-        if (!source.DaylightSaving)
+        // Stamps that state their offset from UTC leave nothing to guess.
+        bool statesItsZone = part.Axis.UtcOffset is not null && first.UtcOffset is not null;
+        if (!source.DaylightSaving || statesItsZone)
         {
-            return time + correction;
+            return time + Correction;
         }
 
         // Only a change of the clocks goes back an hour, but a logger can be silent for an hour on any day.
-        double jump = time + correction - previous;
+        double jump = time + Correction - previous;
         bool anHourBack = jump is >= -Hour and < -Hour + LongestSilence;
         bool anHourForward = jump is > Hour and < Hour + LongestSilence;
         if (anHourBack)
         {
-            correction += Hour;
-            Warn("back", place);
+            Correction += Hour;
+            Warn("back", part.Table.PlaceOfRow(row));
         }
         else if (anHourForward && CouldGoForwardAfter(previous, origins, undated))
         {
-            correction -= Hour;
-            Warn("forward", place);
+            Correction -= Hour;
+            Warn("forward", part.Table.PlaceOfRow(row));
         }
 
-        return time + correction;
+        return time + Correction;
     }
 
     private bool CouldGoForwardAfter(double previous, double[] origins, bool undated) =>
-        origins.Any(origin => IsJustBeforeSpringChange(origin + previous - correction, undated));
+        origins.Any(origin => IsJustBeforeSpringChange(origin + previous - Correction, undated));
 
-    /// <summary>
-    /// Clocks go forward on the hour, in the small hours of a Sunday in spring: March or April in the north,
-    /// September or October in the south.
-    /// </summary>
     private static bool IsJustBeforeSpringChange(double wallClock, bool undated)
     {
-        var after = DateTime.UnixEpoch.AddSeconds(wallClock + LongestSilence);
-        bool inTheSmallHours = after.Hour <= LatestHourOfChange;
-        bool onTheHour = after.TimeOfDay.TotalSeconds % Hour <= LongestSilence;
-        bool onASundayInSpring = after.DayOfWeek == DayOfWeek.Sunday && after.Month is 3 or 4 or 9 or 10;
-        return inTheSmallHours && onTheHour && (undated || onASundayInSpring);
+        double untilTheHour = (Math.Ceiling(wallClock / Hour) * Hour) - wallClock;
+        return untilTheHour <= LongestSilence && IsSpringNight(wallClock, undated);
     }
 
     private void Warn(string direction, Place place)

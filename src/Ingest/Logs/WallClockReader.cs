@@ -4,121 +4,152 @@ namespace Calorimetry.Ingest;
 /// Makes a <see cref="TimeAxis"/> of rows that are stamped with the time on the wall, and settles the order
 /// of day and month where the log shows it.
 /// </summary>
-internal sealed class WallClockReader(Table table, LogSource source, List<Diagnostic> diagnostics)
+internal sealed class WallClockReader(Table table, LogSource source, ClockCandidate stamps)
 {
-    /// <summary>A spreadsheet's serial date counts days. This is 1 January 1970.</summary>
-    private const double SerialDateOf1970 = 25569;
-
-    /// <summary>1 January 1990. Only a number between this and the next is taken for a date.</summary>
-    private const double EarliestSerialDate = 32874;
-
-    /// <summary>1 January 2100.</summary>
-    private const double LatestSerialDate = 73051;
-
-    /// <summary>In days, about 7 min. A count of seconds that passes 32874 takes far larger steps.</summary>
-    private const double LongestSerialStep = 0.005;
-
-    /// <summary>Serial dates are rounded to 0.1 s, since a fraction of a day is seldom exact.</summary>
-    private const int DecimalsOfASecond = 1;
-
     /// <summary>
     /// In seconds. Two readings of a log that differ less in length differ only by rounding.
     /// </summary>
     private const double SameLength = 1;
 
-    /// <summary>In seconds: longer than a run, and shorter than the month that a misread date adds.</summary>
-    private const double LongestRun = 20 * SecondsPerDay;
+    /// <summary>
+    /// In seconds: longer than a pause, and shorter than the month that a misread date adds.
+    /// </summary>
+    private const double LongestPause = 20 * SecondsPerDay;
 
-    /// <returns>A time of day, or else a date with its time; null where there is neither.</returns>
-    public Column? FindStamps(List<Column> candidates) =>
-        candidates.Find(c => c.Kind == CellKind.TimeOfDay)
-        ?? candidates.Find(c => c.Kind == CellKind.DateAndTime || IsSerialDate(c));
+    private const string DateOrder = "date_order = \"day-first\" or \"month-first\"";
 
-    /// <summary>Whether a time column holds a spreadsheet's dates as bare numbers: 46100.5.</summary>
-    public bool IsSerialDate(Column column)
+    /// <summary>The column of dates that goes with times of day.</summary>
+    private readonly Column? dates =
+        stamps.Column.Kind == CellKind.TimeOfDay
+            ? table.Columns.FirstOrDefault(column => HoldsDatesOf(stamps.Column, column, source))
+            : null;
+
+    private double? UtcOffset =>
+        stamps.Column.UtcOffset
+        ?? ClockHeadings.UtcOffset(stamps.Column.Header)
+        ?? (dates is null ? null : ClockHeadings.UtcOffset(dates.Header));
+
+    /// <summary>The times of all rows.</summary>
+    public TimeAxis Read(List<Diagnostic> diagnostics)
     {
-        bool isBareNumber = column.Kind == CellKind.Number && column.Unit is null && source.TimeUnit is null;
-        if (!isBareNumber || ColumnRoles.Of(column) != ColumnRole.Time)
+        UnreadableCells.Check(table, stamps.Column, diagnostics);
+        if (dates is not null)
         {
-            return false;
+            UnreadableCells.Check(table, dates, diagnostics);
         }
 
-        double[] days = column.Values;
-        if (days.Length < 2 || days[0] is not (> EarliestSerialDate and < LatestSerialDate))
-        {
-            return false;
-        }
-
-        double step = Statistics.SampledMedian(days.Length - 1, row => days[row + 1] - days[row]);
-        return step is >= 0 and < LongestSerialStep;
+        var possible = Settle(Readings(rowsOf: values => values), diagnostics);
+        return possible.Count > 0 ? AxisOf(possible) : throw Unsettled();
     }
-
-    /// <param name="stamps">What <see cref="FindStamps"/> found.</param>
-    public TimeAxis Read(Column stamps)
-    {
-        double[] times = table.Numbers(stamps, diagnostics);
-        if (stamps.Kind != CellKind.TimeOfDay)
-        {
-            return AxisOf(ReadingsOf(stamps));
-        }
-
-        if (table.Columns.FirstOrDefault(HoldsDates) is not { } dates)
-        {
-            return AxisOf([times]) with { Undated = true };
-        }
-
-        UnreadableCells.Check(table, dates, diagnostics);
-        return AxisOf([.. ReadingsOf(dates).Select(reading => AtTimesOfDay(reading, times))]);
-    }
-
-    private bool HoldsDates(Column column) =>
-        column.Kind is CellKind.Date or CellKind.DateAndTime || IsSerialDate(column);
 
     /// <summary>
-    /// The ways to read a column of dates, each in seconds since 1970 for every row: one for serial dates,
-    /// and otherwise day first and month first.
+    /// The times of a sample of the rows, to check another clock by. It refuses nothing: where the dates
+    /// make no sense, the times of day are left.
     /// </summary>
-    private static double[][] ReadingsOf(Column dates)
+    public TimeAxis Read(RowSample sample)
     {
-        if (dates.Kind == CellKind.Number)
+        var possible = Settle(Readings(sample.Of), diagnostics: []);
+        if (possible.Count > 0)
         {
-            return [Array.ConvertAll(dates.Values, SecondsOfSerialDate)];
+            return AxisOf(possible);
         }
 
-        return [dates.Values, dates.MonthFirst];
+        return AxisOf([Array.ConvertAll(stamps.Seconds, time => time - Midnight(time))]) with
+        {
+            Undated = true,
+            Columns = [stamps.Column],
+        };
     }
 
-    private static double SecondsOfSerialDate(double days) =>
-        Math.Round((days - SerialDateOf1970) * SecondsPerDay, DecimalsOfASecond);
+    /// <summary>A date with another time in it is of another moment, such as the start of the log.</summary>
+    private static bool HoldsDatesOf(Column timesOfDay, Column column, LogSource source)
+    {
+        if (column.Kind != CellKind.DateAndTime)
+        {
+            return column.Kind == CellKind.Date || SerialDates.AreIn(column, source);
+        }
 
-    private static double[] AtTimesOfDay(double[] dates, double[] timesOfDay) =>
-        [.. dates.Select((date, row) => Midnight(date) + timesOfDay[row])];
+        bool Differs(int row)
+        {
+            double date = double.IsNaN(column.Values[row]) ? column.MonthFirst[row] : column.Values[row];
+            double apart = Math.IEEERemainder(date - timesOfDay.Values[row], SecondsPerDay);
+            return date > Midnight(date) && Math.Abs(apart) > ClockFinder.CoarsestStamp;
+        }
+
+        return !Differs(0) && !Differs(column.Values.Length - 1);
+    }
+
+    /// <summary>
+    /// The ways to read a column of dates, each in seconds since 1970: one for serial dates, and otherwise
+    /// day first and month first.
+    /// </summary>
+    private static double[][] ReadingsOf(Column column, Func<double[], double[]> rowsOf)
+    {
+        if (column.Kind == CellKind.Number)
+        {
+            return [Array.ConvertAll(rowsOf(column.Values), SerialDates.SecondsSince1970)];
+        }
+
+        return [rowsOf(column.Values), rowsOf(column.MonthFirst)];
+    }
+
+    private static double[] AtTimesOfDay(double[] days, double[] timesOfDay) =>
+        [.. days.Select((date, row) => Midnight(date) + timesOfDay[row])];
 
     private static double Midnight(double date) => Math.Floor(date / SecondsPerDay) * SecondsPerDay;
 
-    private TimeAxis AxisOf(double[][] readings)
+    private static double LengthOf(double[] reading)
+    {
+        var times = reading.Where(double.IsFinite);
+        return times.Max() - times.Min();
+    }
+
+    private static int JumpsOfAMonth(double[] reading)
+    {
+        double[] times = Array.FindAll(reading, double.IsFinite);
+        return times.Skip(1).Where((time, before) => Math.Abs(time - times[before]) >= LongestPause).Count();
+    }
+
+    private double[][] Readings(Func<double[], double[]> rowsOf)
+    {
+        if (stamps.Column.Kind != CellKind.TimeOfDay)
+        {
+            return ReadingsOf(stamps.Column, rowsOf);
+        }
+
+        double[] times = rowsOf(stamps.Column.Values);
+        if (dates is null)
+        {
+            return [times];
+        }
+
+        return [.. ReadingsOf(dates, rowsOf).Select(reading => AtTimesOfDay(reading, times))];
+    }
+
+    /// <param name="possible">Readings that differ only in their origin.</param>
+    private TimeAxis AxisOf(List<double[]> possible)
+    {
+        double Earliest(double[] reading) =>
+            stamps.IsFalling ? Array.FindLast(reading, double.IsFinite) : reading.First(double.IsFinite);
+
+        double[] origins = [.. possible.Select(Earliest).Distinct()];
+        double[] seconds = Array.ConvertAll(possible[0], time => time - origins[0]);
+        return new TimeAxis(seconds, origins)
+        {
+            Stamped = true,
+            Undated = stamps.Column.Kind == CellKind.TimeOfDay && dates is null,
+            NewestFirst = stamps.IsFalling,
+            UtcOffset = UtcOffset,
+            Columns = dates is null ? [stamps.Column] : [dates, stamps.Column],
+        };
+    }
+
+    private List<double[]> Settle(double[][] readings, List<Diagnostic> diagnostics)
     {
         var possible = PossibleAmong(readings);
-        if (possible is [var dayFirst, var monthFirst])
-        {
-            possible = SettleByMidnights(dayFirst, monthFirst);
-        }
-
-        if (possible.Count == 0)
-        {
-            string remedy = table.Options.Remedy("date_order = \"day-first\" or \"month-first\"");
-            throw new InputException(
-                "ambiguous-date",
-                "the dates do not show whether the day or the month comes first, "
-                    + $"or contradict date_order. {remedy}",
-                table.PlaceOfRow(0)
-            );
-        }
-
-        // Readings that are both still possible differ only in their origin.
-        double[] origins = [.. possible.Select(reading => reading.First(double.IsFinite)).Distinct()];
-        double[] seconds = Array.ConvertAll(possible[0], time => time - origins[0]);
-        return new TimeAxis(seconds, origins) { Stamped = true };
+        return possible is [var dayFirst, var monthFirst]
+            ? SettleByMidnights(dayFirst, monthFirst, diagnostics)
+            : possible;
     }
 
     /// <summary>Those that agree with run.toml, and date as many rows as any reading does.</summary>
@@ -141,17 +172,26 @@ internal sealed class WallClockReader(Table table, LogSource source, List<Diagno
     }
 
     /// <summary>Read the wrong way round, each midnight is a jump of a month.</summary>
-    /// <returns>Both readings if the log has no midnight; neither if both make it too long.</returns>
-    private List<double[]> SettleByMidnights(double[] dayFirst, double[] monthFirst)
+    /// <returns>Both readings if the log has no midnight; neither if both jump as often.</returns>
+    private List<double[]> SettleByMidnights(
+        double[] dayFirst,
+        double[] monthFirst,
+        List<Diagnostic> diagnostics
+    )
     {
-        double dayFirstLength = LengthOf(dayFirst);
-        double monthFirstLength = LengthOf(monthFirst);
-        if (Math.Abs(dayFirstLength - monthFirstLength) <= SameLength)
+        if (Math.Abs(LengthOf(dayFirst) - LengthOf(monthFirst)) <= SameLength)
         {
             return [dayFirst, monthFirst];
         }
 
-        bool isDayFirst = dayFirstLength < monthFirstLength;
+        int dayFirstJumps = JumpsOfAMonth(dayFirst);
+        int monthFirstJumps = JumpsOfAMonth(monthFirst);
+        if (dayFirstJumps == monthFirstJumps)
+        {
+            return [];
+        }
+
+        bool isDayFirst = dayFirstJumps < monthFirstJumps;
         diagnostics.Add(
             Diagnostic.Info(
                 "date-order",
@@ -160,17 +200,16 @@ internal sealed class WallClockReader(Table table, LogSource source, List<Diagno
                 table.File.At()
             )
         );
-        if (Math.Min(dayFirstLength, monthFirstLength) >= LongestRun)
-        {
-            return [];
-        }
-
         return [isDayFirst ? dayFirst : monthFirst];
     }
 
-    private static double LengthOf(double[] reading)
+    private InputException Unsettled()
     {
-        var times = reading.Where(double.IsFinite);
-        return times.Max() - times.Min();
+        string message = source.DayFirst is null
+            ? "the dates do not show whether the day or the month comes first. "
+                + table.Options.Remedy(DateOrder)
+            : "some of the dates are impossible in the order that date_order states. "
+                + "Correct date_order in run.toml, or remove it.";
+        return new InputException("ambiguous-date", message, table.PlaceOfRow(0));
     }
 }

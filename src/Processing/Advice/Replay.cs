@@ -125,6 +125,15 @@ internal sealed class Replay
 
     private void Add(List<Table> parts, LogClock clock, double shift)
     {
+        if (clock.NewestFirst)
+        {
+            throw new InputException(
+                "cannot-replay",
+                "a log with its newest row first cannot grow row by row. Sort a copy by time, oldest first.",
+                parts[0].File.At()
+            );
+        }
+
         int rowsBefore = 0;
         foreach (var (table, rows) in parts.Zip(clock.Rows))
         {

@@ -114,7 +114,14 @@ internal sealed class FolderSurvey
         var dated = tables
             .Select(ClockOf)
             .FirstOrDefault(clock => clock is { Origins.Length: 1, Undated: false });
-        return dated is null ? null : DateTime.UnixEpoch.AddSeconds(dated.Origins.Single());
+        if (dated is null)
+        {
+            return null;
+        }
+
+        // A count of seconds may have had its zero long before the log began.
+        double firstRow = dated.Base == TimeBase.Own ? 0 : dated.Seconds[0];
+        return DateTime.UnixEpoch.AddSeconds(dated.Origins.Single() + firstRow);
     }
 
     /// <summary>The median of the logged cell temperature, where there is one.</summary>

@@ -56,8 +56,12 @@ internal sealed record FoundPump(List<Table> Files, Column? Column, string? Chan
             return false;
         }
 
-        double start = (PumpTimeline.ShiftByStamps(clock, before) ?? 0) + clock.Seconds[0];
-        return start > before.Seconds[^1] - LongestOverlap;
+        double shift = CommonTime.Shift(clock, before) ?? 0;
+        bool follows = clock.Seconds[0] + shift > before.Seconds[^1] - LongestOverlap;
+        bool precedes = before.Seconds[0] > clock.Seconds[^1] + shift - LongestOverlap;
+
+        // A log with its newest row first may have its newest part first too.
+        return follows || (before.NewestFirst && precedes);
     }
 
     private static List<FoundPump> PumpsOf(List<Table> files)

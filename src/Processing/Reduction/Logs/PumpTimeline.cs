@@ -20,10 +20,10 @@ internal sealed record LoggedPump(
 /// <summary>A run's pump logs, on the clock of the first.</summary>
 internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSpan> Spans)
 {
-    /// <summary>In seconds. Both pumps are set within a minute or two; more is a clock's error.</summary>
-    private const double StampTolerance = 180;
+    /// <summary>The first pump's, with any offset that run.toml states from the calorimeter's.</summary>
+    public LogClock Clock => Pumps[0].Log.Clock with { StatedOffset = CalorimeterOffset };
 
-    public LogClock Clock => Pumps[0].Log.Clock;
+    private double? CalorimeterOffset { get; init; }
 
     public static PumpTimeline Load(RunContext context)
     {
@@ -31,9 +31,8 @@ internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSp
         foreach (var definition in context.Run.Pumps)
         {
             var pump = Read(context, definition, pumps);
-            pumps.Add(
-                pumps is [var first, ..] ? pump with { Shift = ShiftOnto(first, pump, context) } : pump
-            );
+            double shift = pumps is [var first, ..] ? new SecondPump(first, pump, context).Shift() : 0;
+            pumps.Add(pump with { Shift = shift });
         }
 
         static List<FlowSegment> OnCommonClock(LoggedPump pump) =>
@@ -49,21 +48,14 @@ internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSp
             );
         }
 
-        return new(pumps, spans);
+        return new(pumps, spans) { CalorimeterOffset = context.Run.Stated(CalorimeterKeys.ClockOffset) };
     }
 
     /// <summary>What to add to one log's times to get another's; null where either has no stamps.</summary>
-    public static double? ShiftByStamps(LogClock from, LogClock to)
-    {
-        bool timeOfDayOnly = from.Undated || to.Undated;
-        double Difference(double a, double b) =>
-            timeOfDayOnly ? Math.IEEERemainder(a - b, SecondsPerDay) : a - b;
-
-        // Where day and month are open, the logs of one run are still of the same days: the nearest reading
-        // is taken, and the signal then confirms it.
-        var shifts = from.Origins.SelectMany(a => to.Origins.Select(b => Difference(a, b))).ToList();
-        return shifts.Count == 0 ? null : shifts.MinBy(Math.Abs);
-    }
+    public static double? ShiftByStamps(LogClock from, LogClock to) =>
+        from.StatedOffset is { } stated
+            ? CommonTime.ShiftBefore(stated, from, to, withNoBase: -from.Seconds[0])
+            : CommonTime.Shift(from, to);
 
     private static LoggedPump Read(RunContext context, PumpDefinition pump, List<LoggedPump> earlier)
     {
@@ -104,51 +96,5 @@ internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSp
         return log.Volume is { } volume
             ? VolumeCheck.Confirm(segments, new(times, volume), diagnostics)
             : segments;
-    }
-
-    private static double ShiftOnto(LoggedPump first, LoggedPump pump, RunContext context)
-    {
-        var own = pump.Definition;
-        double? byStamps = ShiftByStamps(pump.Log.Clock, first.Log.Clock);
-        bool sameFile = own.Log?.Files.SequenceEqual(first.Definition.Log?.Files ?? []) == true;
-        if (own.ClockOffset is not null || sameFile)
-        {
-            return (byStamps ?? 0) + (own.ClockOffset ?? 0);
-        }
-
-        // Two loggers may run on two PCs, so even their stamps are checked against the pumps' changes.
-        double? byChanges = PumpClocks.Synchronise(first.Segments, pump.Segments);
-        double suggested = (byChanges - (byStamps ?? 0)) ?? 0;
-        string remedy = $"clock_offset = \"{suggested:F0} s\" under [pumps.{own.Role.Name}]";
-        if (byStamps is { } stamped)
-        {
-            if (Math.Abs(suggested) > StampTolerance)
-            {
-                context.Warn(
-                    "pump-clock",
-                    $"the two pumps' changes coincide {suggested:F0} s away from where their time stamps put "
-                        + $"them. The stamps were used; if the clocks differ, add {remedy}.",
-                    own.Place
-                );
-            }
-
-            return stamped;
-        }
-
-        if (byChanges is not { } matched)
-        {
-            throw new InputException(
-                "doubtful-alignment",
-                "the two pump logs have no common time base, and too few of their changes coincide to align "
-                    + $"them. Add {remedy}, with the first pump's time when this log's was zero.",
-                own.Place
-            );
-        }
-
-        string note =
-            $"the pump logs have no common time base; their changes coincide with {remedy}, "
-            + "which was used.";
-        context.Diagnostics.Add(Diagnostic.Info("pump-clock", note, own.Place));
-        return matched;
     }
 }
