@@ -31,7 +31,7 @@ internal sealed class RunDraft
 
     /// <param name="kind">By default, the one that the files suggest.</param>
     /// <exception cref="InputException">
-    /// The folder has a run.toml already, or nothing to describe.
+    /// The folder has a run.toml already, is a workspace or holds results, or has nothing to describe.
     /// </exception>
     public static RunDraft Write(string folder, RunKind? kind)
     {
@@ -54,6 +54,7 @@ internal sealed class RunDraft
             );
         }
 
+        NotARun.Refuse(folder);
         var draft = InputException.At(new(folder), () => new RunDraft(DiskPath.Full(folder), kind));
         byte[] bytes = Encoding.UTF8.GetBytes(draft.Toml.ToString());
         SafeFile.Replace(Path.Combine(folder, RunFile.Name), bytes, overwrite: false);
