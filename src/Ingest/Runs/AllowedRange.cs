@@ -17,9 +17,12 @@ internal sealed record AllowedRange(Dimension Dimension, double Low, double High
         FormattableString.Invariant($"{100 * fraction:G4} %");
 
     /// <returns>Null where it is absent or refused.</returns>
-    public Quantity? Read(Section section, string key)
+    public Quantity? Read(Section section, string key) =>
+        Check(section, key, section.Quantity(key, Dimension));
+
+    /// <returns>The quantity of a key; null where that is null or is refused.</returns>
+    public Quantity? Check(Section section, string key, Quantity? quantity)
     {
-        var quantity = section.Quantity(key, Dimension);
         if (quantity is null || (quantity.Value >= Low && quantity.Value <= High))
         {
             return quantity;

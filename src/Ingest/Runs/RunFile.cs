@@ -16,6 +16,9 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
     /// <summary>The table that takes the place of the logs.</summary>
     public const string TypedTable = "table";
 
+    /// <summary>Nobody reads further. Any others are reported once these are mended.</summary>
+    private const int MostFaults = 50;
+
     /// <param name="schemas">One for each kind of run.</param>
     public static RunFile Parse(byte[] bytes, IReadOnlyList<RunSchema> schemas)
     {
@@ -30,8 +33,8 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
             }
 
             var definition = Read(root, schema);
-            UnknownKeys.Refuse(root, schema.Name, faults);
-            return new(schema.Kind, faults.Count == 0 ? definition : null, faults);
+            new UnknownKeys(root, schema.Name, KeysOfOtherRuns(schema, schemas)).Refuse(faults);
+            return new(schema.Kind, faults.Count == 0 ? definition : null, [.. faults.Take(MostFaults)]);
         }
         catch (InputException refusal)
         {
@@ -66,6 +69,31 @@ internal sealed record RunFile(RunKind? Kind, RunDefinition? Definition, IReadOn
         root.Require(KindKey, $"\"{names[0]}\" (or {others})");
         string? stated = root.Choice(KindKey, names);
         return schemas.FirstOrDefault(schema => schema.Name == stated);
+    }
+
+    /// <summary>This kind of run with a table and with logs, and then the other kinds.</summary>
+    private static IEnumerable<OtherKeys> KeysOfOtherRuns(RunSchema own, IReadOnlyList<RunSchema> schemas)
+    {
+        yield return new("a run with a table", new([ReadEmpty(own, fromTable: true)]));
+        yield return new("a run with logs", new([ReadEmpty(own, fromTable: false)]));
+        foreach (var other in schemas.Where(schema => schema.Kind != own.Kind))
+        {
+            Section[] roots = [ReadEmpty(other, fromTable: true), ReadEmpty(other, fromTable: false)];
+            yield return new($"a run of kind \"{other.Name}\"", new(roots));
+        }
+    }
+
+    /// <summary>Reads a run.toml that states nothing, to learn which keys are asked for.</summary>
+    private static Section ReadEmpty(RunSchema schema, bool fromTable)
+    {
+        var root = new Section("", new(Name), faults: []);
+        if (fromTable)
+        {
+            root.Entries[TypedTable] = new(root.NewChild(TypedTable, line: 1), Line: 1);
+        }
+
+        Read(root, schema);
+        return root;
     }
 
     /// <summary>Reading a key is what makes it known: any other is refused afterwards.</summary>

@@ -5,10 +5,6 @@ namespace Calorimetry.Ingest;
 /// <summary>A value of run.toml: text, a double, a bool, a list of entries or a section.</summary>
 internal sealed record Entry(object Value, int Line);
 
-/// <summary>A value as the user wrote it, by its dotted key.</summary>
-/// <param name="Descriptive">It says what the experiment was, and overrules nothing.</param>
-internal sealed record WrittenSetting(string Key, string Value, bool Descriptive);
-
 /// <summary>
 /// A table of run.toml. It records the keys that were asked for, so that any other key is unknown. Faults are
 /// collected, not thrown, so that a user sees them all at once. Each reader of a value gives null where the
@@ -32,6 +28,9 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
 
     /// <summary>The keys that this table may have.</summary>
     public IReadOnlySet<string> Asked => asked;
+
+    /// <summary>The tables that were asked for, stated or not.</summary>
+    public IReadOnlyDictionary<string, Section> Children => children;
 
     /// <summary>For messages.</summary>
     public string Where => path.Length == 0 ? "at the top of run.toml" : $"under [{path}]";
@@ -177,7 +176,14 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
 
         try
         {
-            return Metrology.Quantity.Parse(text, dimensions);
+            var quantity = Metrology.Quantity.Parse(text, dimensions);
+            if (RatioKeys.Misfit(key, quantity.Unit) is not { } misfit)
+            {
+                return quantity;
+            }
+
+            Refuse(key, "wrong-unit", $"{key} is in {quantity.Unit}, but {misfit}");
+            return null;
         }
         catch (InputException refusal)
         {
@@ -207,7 +213,11 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
     }
 
     /// <summary>Every value, here and below.</summary>
-    public IEnumerable<WrittenSetting> Flatten() => Flatten(allDescriptive: false);
+    public IEnumerable<WrittenSetting> Flatten() => WrittenSetting.AllIn(this, allDescriptive: false);
+
+    public bool IsDescriptive(string key) => descriptive.Contains(key);
+
+    public string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";
 
     private static string ExampleUnit(Dimension dimension)
     {
@@ -230,38 +240,6 @@ internal sealed class Section(string path, Place place, List<Diagnostic> faults)
 
         return entry.Value as double?;
     }
-
-    private static string Show(Entry entry) =>
-        entry.Value switch
-        {
-            List<Entry> items => $"[{string.Join(", ", items.Select(Show))}]",
-            Section table => $"{{ {string.Join(", ", table.Entries.Select(ShowPair))} }}",
-            bool flag => Show(flag),
-            var plain => Convert.ToString(plain, CultureInfo.InvariantCulture) ?? "",
-        };
-
-    private static string ShowPair(KeyValuePair<string, Entry> pair) => $"{pair.Key} = {Show(pair.Value)}";
-
-    private List<WrittenSetting> Flatten(bool allDescriptive)
-    {
-        var settings = new List<WrittenSetting>();
-        foreach (var (key, entry) in Entries)
-        {
-            bool describes = allDescriptive || descriptive.Contains(key);
-            if (entry.Value is Section child)
-            {
-                settings.AddRange(child.Flatten(describes));
-            }
-            else
-            {
-                settings.Add(new(PathOf(key), Show(entry), describes));
-            }
-        }
-
-        return settings;
-    }
-
-    private string PathOf(string key) => path.Length == 0 ? key : $"{path}.{key}";
 
     private T? Value<T>(string key, string expected)
     {

@@ -73,7 +73,7 @@ internal static class SectionBuilder
         foreach (string key in keys)
         {
             section.Entries.TryAdd(key, new(section.NewChild(key, line), line));
-            if (section.Entries[key].Value is not Section child || keys.Length > TomlText.DeepestNesting)
+            if (section.Entries[key].Value is not Section child || keys.Length > TomlOutline.DeepestNesting)
             {
                 throw new InputException(
                     "bad-toml",

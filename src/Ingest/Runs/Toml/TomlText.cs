@@ -7,9 +7,6 @@ namespace Calorimetry.Ingest;
 /// <summary>Turns the bytes of run.toml into a syntax tree, or says which line is not TOML.</summary>
 internal static partial class TomlText
 {
-    /// <summary>No run.toml nests beyond three, and thousands would overflow the parser's stack.</summary>
-    public const int DeepestNesting = 20;
-
     private const char NoBreakSpace = '\u00a0';
     private const string CurlyQuotes = "“”„«»‘’";
 
@@ -17,8 +14,7 @@ internal static partial class TomlText
     public static Section Parse(byte[] bytes, string name, List<Diagnostic> faults)
     {
         string text = Decode(bytes);
-        RefuseDeepNesting(text, name);
-        var document = ParseSyntax(text, name);
+        var document = ParseSyntax(new TomlOutline(WithTablesUnquoted(text), name).Mend(), name);
         if (document.Diagnostics.FirstOrDefault(d => d.Kind == DiagnosticMessageKind.Error) is { } error)
         {
             int index = error.Span.Start.Line;
@@ -44,30 +40,13 @@ internal static partial class TomlText
         return Fence().Replace(text.Replace(NoBreakSpace, ' '), "");
     }
 
-    private static void RefuseDeepNesting(string text, string name)
-    {
-        int depth = 0;
-        foreach (char c in text)
-        {
-            if (c is '[' or '{')
-            {
-                depth++;
-            }
-            else if (c is ']' or '}')
-            {
-                depth = Math.Max(0, depth - 1);
-            }
-
-            if (depth > DeepestNesting)
-            {
-                throw new InputException(
-                    "bad-toml",
-                    $"brackets are nested more than {DeepestNesting} deep. Check that this is a run.toml.",
-                    new(name)
-                );
-            }
-        }
-    }
+    /// <summary>A draft has amines = "?", which invites a table between those quotes.</summary>
+    private static string WithTablesUnquoted(string text) =>
+        QuotedTable()
+            .Replace(text, line =>
+                line.Groups["key"].Value
+                + line.Groups["table"].Value.Replace("\\\"", "\"", StringComparison.Ordinal)
+            );
 
     private static DocumentSyntax ParseSyntax(string text, string name)
     {
@@ -91,7 +70,7 @@ internal static partial class TomlText
     {
         if (line.Contains('\\', StringComparison.Ordinal))
         {
-            return "Write paths with / in place of \\.";
+            return "Write paths with / in place of \\, and other text that has a \\ in 'single quotes'.";
         }
 
         if (line.Any(CurlyQuotes.Contains))
@@ -104,11 +83,25 @@ internal static partial class TomlText
             return "Write a number with a decimal point, and put quotes around anything that has a unit.";
         }
 
+        if (SpaceInInlineKey().IsMatch(line))
+        {
+            return "Put quotes around a name that has a space in it: { \"2 MP\" = 0.40 }.";
+        }
+
         return "Write key = \"text\", with quotes around anything that has a unit, and each key once.";
     }
 
     [GeneratedRegex("^```.*$", RegexOptions.Multiline)]
     private static partial Regex Fence();
+
+    [GeneratedRegex(
+        """^(?<key>[ \t]*(solvent\.)?(amines|molar_masses)[ \t]*=[ \t]*)["'] *(?<table>\{[^{}\n]*\}) *["']""",
+        RegexOptions.Multiline
+    )]
+    private static partial Regex QuotedTable();
+
+    [GeneratedRegex(@"[{,] *[\w-]+ +[\w-]+ *=")]
+    private static partial Regex SpaceInInlineKey();
 
     [GeneratedRegex("[0-9],[0-9]")]
     private static partial Regex DecimalComma();

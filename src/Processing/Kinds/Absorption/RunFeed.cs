@@ -37,26 +37,24 @@ internal static class RunFeed
 
     public static UsedSolvent Solvent(RunContext context, Uncertain? density)
     {
-        UsedAmine Used(AmineDefinition amine) =>
-            new(
-                Amine.Find(amine.Name)?.Abbreviation ?? amine.Name,
-                MassFraction(context, amine),
-                amine.MolarMass
-            );
+        var amines = Amines(context);
+        var place = context.Run.PlaceOf(AbsorptionKeys.Amines);
+        var notes = amines.Select(amine => amine.Note).OfType<string>();
+        context.Diagnostics.AddRange(notes.Select(note => Diagnostic.Info("amine-fraction", note, place)));
 
-        return new([.. Amines(context).Select(Used)], density);
+        static UsedAmine Used(AmineDefinition amine, Uncertain massFraction) =>
+            new(Amine.Find(amine.Name)?.Abbreviation ?? amine.Name, massFraction, amine.MolarMass);
+
+        return new([.. amines.Zip(MassFractions(context), Used)], density);
     }
 
     /// <summary>Moles of amine in a kilogram of solvent.</summary>
     public static Uncertain AmineContent(RunContext context)
     {
-        AmineShare ShareOf(AmineDefinition amine) =>
-            new(
-                MassFraction(context, amine),
-                context.Inputs.Common($"molar mass of {amine.Name}", amine.MolarMass, amine.MolarMassU)
-            );
+        AmineShare ShareOf(AmineDefinition amine, Uncertain massFraction) =>
+            new(massFraction, amine.UncertainMolarMass(context.Inputs));
 
-        return Absorption.AmineContent(Amines(context).Select(ShareOf));
+        return Absorption.AmineContent(Amines(context).Zip(MassFractions(context), ShareOf));
     }
 
     /// <summary>In kg/m³, in the pump.</summary>
@@ -91,15 +89,28 @@ internal static class RunFeed
         return density;
     }
 
-    private static Uncertain MassFraction(RunContext context, AmineDefinition amine)
+    /// <summary>One that has no ± of its own is given the usual uncertainty of a mass fraction.</summary>
+    private static IEnumerable<Uncertain> MassFractions(RunContext context)
     {
-        double assumedU = context.Use(UncertaintyKeys.MassFraction);
-        var fraction = amine.MassFraction;
-        return context.Inputs.Common(
-            $"mass fraction of {amine.Name}",
-            fraction.Value,
-            fraction.U ?? assumedU
-        );
+        var amines = Amines(context);
+        Uncertain WithError(AmineDefinition amine, int index)
+        {
+            string source = $"mass fraction of {amine.Name}";
+            double assumedU = context.Use(UncertaintyKeys.MassFraction);
+            if (amine.MoleFraction is not { } byMole)
+            {
+                return context.Inputs.Common(
+                    source,
+                    amine.MassFraction.Value,
+                    amine.MassFraction.U ?? assumedU
+                );
+            }
+
+            var converted = MoleFractions.ToMass(amines, context.Inputs)[index];
+            return byMole.U is null ? converted + context.Inputs.Common(source, 0, assumedU) : converted;
+        }
+
+        return amines.Select(WithError);
     }
 
     private static string NearSaturation(double kelvin, double pascal, double aboveSaturation)
