@@ -56,9 +56,8 @@ internal sealed class ClockCandidate
         Trend = TrendOver(steps: times.Length - 1);
         if (Trend != Trend.None)
         {
-            var ticks = MeasureTicks(values, sample);
-            Tick = Statistics.Median(ticks.Select(tick => tick.Size)) * (scale ?? 1);
-            RowsPerTick = Statistics.Median(ticks.Select(tick => (double)tick.Rows));
+            (Tick, RowsPerTick) = MeasureTick(values, sample);
+            Tick *= scale ?? 1;
         }
     }
 
@@ -113,35 +112,44 @@ internal sealed class ClockCandidate
         return rises >= fewest && seldomFalls ? Trend.Rising : Trend.None;
     }
 
-    /// <summary>From some of the sample's rows, the next whole stretch of rows that share a value.</summary>
-    private static List<(double Size, int Rows)> MeasureTicks(double[] values, RowSample sample)
+    /// <summary>The usual size of a step, and the rows that it lasts, from some rows of the sample.</summary>
+    private static (double Size, double Rows) MeasureTick(double[] values, RowSample sample)
     {
-        (int Row, int Count) NextChange(int from)
-        {
-            int row = from;
-            int count = 0;
-            while (row < values.Length && (values[row] == values[from] || double.IsNaN(values[row])))
-            {
-                count += double.IsNaN(values[row]) ? 0 : 1;
-                row = sample.NextFrom(row + 1);
-            }
-
-            return (row, count);
-        }
-
         int[] timed = Array.FindAll(sample.Rows, row => !double.IsNaN(values[row]));
-        var ticks = new List<(double, int)>();
+        var sizes = new double[TicksMeasured];
+        var rows = new double[TicksMeasured];
+        int found = 0;
         for (int i = 0; i < TicksMeasured; i++)
         {
             int from = timed[i * (timed.Length - 1) / TicksMeasured];
-            var next = NextChange(from);
-            if (next.Row < values.Length)
+            int next = NextChange(values, sample, from, out int rowsLeft);
+            if (next < values.Length)
             {
-                int rows = Math.Max(next.Count, NextChange(next.Row).Count);
-                ticks.Add((Math.Abs(values[next.Row] - values[from]), rows));
+                NextChange(values, sample, next, out int rowsOfNext);
+                sizes[found] = Math.Abs(values[next] - values[from]);
+                rows[found] = Math.Max(rowsLeft, rowsOfNext);
+                found++;
             }
         }
 
-        return ticks;
+        return (
+            Statistics.MedianInPlace(sizes.AsSpan(..found)),
+            Statistics.MedianInPlace(rows.AsSpan(..found))
+        );
+    }
+
+    /// <param name="alike">How many rows before it have the same value.</param>
+    /// <returns>The first row with another value; beyond the file where there is none.</returns>
+    private static int NextChange(double[] values, RowSample sample, int from, out int alike)
+    {
+        alike = 0;
+        int row = from;
+        while (row < values.Length && (values[row] == values[from] || double.IsNaN(values[row])))
+        {
+            alike += double.IsNaN(values[row]) ? 0 : 1;
+            row = sample.NextFrom(row + 1);
+        }
+
+        return row;
     }
 }
