@@ -19,8 +19,18 @@ internal static class Conditions
     /// <summary>How many different pump settings some measured flows come from.</summary>
     public static int CountSettings(IEnumerable<double> flows)
     {
-        double[] sorted = [.. flows.Order()];
-        int gaps = sorted.Zip(sorted.Skip(1)).Count(pair => pair.Second > pair.First * (1 + SameSetting));
-        return gaps + 1;
+        int settings = 0;
+        double first = double.NegativeInfinity;
+        foreach (double flow in flows.Order())
+        {
+            // Each is compared with the first of its setting, so that a fine ramp is not one setting.
+            if (flow > first * (1 + SameSetting))
+            {
+                settings++;
+                first = flow;
+            }
+        }
+
+        return Math.Max(settings, 1);
     }
 }

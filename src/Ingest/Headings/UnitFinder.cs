@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Calorimetry.Ingest;
 
 /// <param name="Expression">Null where the text stands as a unit would, but is none that we know.</param>
@@ -7,7 +9,7 @@ namespace Calorimetry.Ingest;
 internal sealed record FoundUnit(UnitExpression? Expression, string Text, string Written, string Rest);
 
 /// <summary>Finds the unit in a heading: in brackets, or after a slash, comma, underscore or space.</summary>
-internal static class UnitFinder
+internal static partial class UnitFinder
 {
     /// <summary>In characters. A longer heading is prose, and searching it would be slow.</summary>
     private const int LongestHeading = 300;
@@ -74,15 +76,30 @@ internal static class UnitFinder
         return (found.Text.Length > 1 || isMolarOrMolal) && isLast && (hasDigits || !isRemark);
     }
 
-    /// <summary>"Flow lb/h" and "H Btu/lb": a last word with a stroke in it.</summary>
+    /// <summary>"Flow lb/h", "H Btu per lb", "rate lb·min⁻¹": a division of words that we do not all know.</summary>
     private static FoundUnit? UnknownQuotient(string heading)
     {
-        int start = heading.LastIndexOf(' ') + 1;
-        string last = heading[start..];
-        bool isQuotient = start > 0 && last.Trim('/').Contains('/', StringComparison.Ordinal);
-        bool isOfKnownWords = Header.WordsOf(last).All(word => word == "n" || Lexicon.Find(word) is not null);
-        return isQuotient && !isOfKnownWords ? new(null, last, last, heading[..start].Trim()) : null;
+        string folded = Spelling.Fold(heading);
+        bool divides =
+            heading.Contains('/', StringComparison.Ordinal)
+            || folded.Contains(" per ", StringComparison.Ordinal)
+            || folded.EndsWith("-1", StringComparison.Ordinal);
+        if (!divides || Quotient().Match(heading) is not { Success: true, Index: > 0 } quotient)
+        {
+            return null;
+        }
+
+        static bool IsKnown(string word) =>
+            word.Length == 1 || Lexicon.Unglued(word).Any(part => Lexicon.Find(part) is not null);
+        string written = quotient.Value;
+        return Header.WordsOf(written).All(IsKnown)
+            ? null
+            : new(null, written, written, heading[..quotient.Index].Trim());
     }
+
+    /// <summary>A word, and then a stroke or "per" with all that follows, or another word to the power −1.</summary>
+    [GeneratedRegex(@"\p{L}+(?:\s*/.+|\sper\s.+|[ ·⋅*.]+\(?\p{L}+\)?\^?[-−⁻][1¹])$")]
+    private static partial Regex Quotient();
 
     /// <summary>Each outermost pair of round or square brackets.</summary>
     private static IEnumerable<FoundUnit> Bracketed(string heading)

@@ -27,6 +27,7 @@ internal sealed record CalorimeterLog(LogClock Clock, double[] Signal, Unit Unit
         }
 
         var clock = LogClock.Join(files, source, signals, diagnostics);
+        clock.Describe(files[0], uses);
         EmptyCells.Report(files, signals, columns, diagnostics);
         double[] signal = clock.Gather(part => signals[part]);
         return new CalorimeterLog(clock, signal, units[0], CellKelvin(files, clock, uses));

@@ -127,7 +127,8 @@ internal static class ColumnRoles
                 : ColumnRole.Time,
             _ when header.Says(Sense.Temperature) || header.NameWords is ["furnace" or "sample"] =>
                 ColumnRole.Temperature,
-            _ when header.Says(Sense.Flow) => ColumnRole.Flow,
+            _ when header.Says(Sense.Flow) || (header.Has("rate") && header.UnitText is not null) =>
+                ColumnRole.Flow,
             _ when header.Says(Sense.Pressure) => ColumnRole.Pressure,
             _ when header.Says(Sense.Volume) => ColumnRole.Volume,
             _ => ColumnRole.Other,

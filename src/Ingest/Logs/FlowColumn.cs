@@ -75,6 +75,13 @@ internal sealed record FlowColumn(double ToMillilitresPerMinute, GasReference? R
             );
         }
 
+        if (column.Header.Says(Sense.SetPoint))
+        {
+            string note =
+                $"column {column.Quoted} is a set point. It is used as {what}, since no measured one was found.";
+            diagnostics.Add(Diagnostic.Info("assumed-meaning", note, table.HeaderPlace));
+        }
+
         if (!pump.Role.IsGas)
         {
             return OfLiquid(table, column, unit, pump, scale, what);

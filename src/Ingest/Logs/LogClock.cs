@@ -20,8 +20,14 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
     /// <summary>Some file has its newest row first.</summary>
     public bool NewestFirst { get; init; }
 
-    /// <summary>In seconds: how far run.toml says that the clock which this one is put on is ahead.</summary>
-    public double? StatedOffset { get; init; }
+    /// <summary>Records which columns of the first file it was read from.</summary>
+    public void Describe(Table file, ColumnUses uses)
+    {
+        foreach (var column in Columns)
+        {
+            uses.Take(file, column, column.Kind == CellKind.Number ? "the time" : "the time stamp");
+        }
+    }
 
     /// <param name="values">
     /// For each file, what the log is read for; a row where that is NaN is left out.

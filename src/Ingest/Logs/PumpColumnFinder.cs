@@ -138,14 +138,19 @@ internal sealed class PumpColumnFinder
             return pump.IsNamedBy(column.Header);
         }
 
-        bool hasTheWords = Header.WordsOf(channel).All(column.Header.NameWords.Contains);
+        bool hasTheWords = Header.WordsOf(channel).All(column.Header.Meaning.Words.Contains);
         return hasTheWords || PumpColumns.ChannelOf(column) == channel;
     }
 
     private bool IsOfASinglePump(List<Column> candidates) =>
         candidates is [var only]
         && PumpColumns.ChannelOf(only) is null
-        && PumpColumns.Channels(table).Length == 0;
+        && PumpColumns.Channels(table).Length == 0
+        && !table.Columns.Any(column =>
+            ColumnRoles.Of(column) == ColumnRole.Other
+            && NamesThisPump(column)
+            && column.Header.UnitText is not null
+        );
 
     private InputException NotFound(int candidates)
     {

@@ -48,7 +48,7 @@ internal sealed record PumpColumns(
     /// <summary>The channel in a heading, in lower case: "Flow A", "Pump 2 flow", "QB".</summary>
     public static string? ChannelOf(Column column)
     {
-        string[] words = column.Header.NameWords;
+        string[] words = column.Header.Meaning.Words;
         if (words.LastOrDefault(IsChannel) is { } channel)
         {
             return channel;

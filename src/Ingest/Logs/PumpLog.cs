@@ -63,6 +63,7 @@ internal sealed record PumpLog(
         }
 
         var clock = LogClock.Join(files, source, ownValues, diagnostics);
+        clock.Describe(files[0], uses);
         EmptyCells.Report(files, values, main, diagnostics);
         double[] joined = clock.Gather(part => values[part]);
         string origin = OriginOf(files[0], main[0], found[0].Owner is null ? "" : channel);

@@ -56,6 +56,10 @@ internal static class HeadingChecks
         return preferred.Count > 0 ? preferred : columns;
     }
 
+    /// <summary>A word that is not understood sets it apart from a rival, and so may not be harmless.</summary>
+    public static bool IsDoubtfulAmong(this Column column, List<Column> rivals) =>
+        rivals.Exists(rival => column.Header.Meaning.Unknown.Except(rival.Header.Meaning.Words).Any());
+
     /// <summary>Measured values outrank those of a model or of the literature.</summary>
     public static List<Column> PreferringMeasured(this List<Column> columns) =>
         columns.Preferring(IsMeasured);

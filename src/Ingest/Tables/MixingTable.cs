@@ -63,7 +63,7 @@ internal static class MixingTable
 
         var uncertainties = new UncertaintyColumns(table, diagnostics, uses);
         double[]? u = uncertainties.Of(enthalpy, "the excess enthalpy");
-        uncertainties.WarnOfStrays();
+        uncertainties.ReportStrays();
         var unused = table.Values(c => !uses.IsTaken(table, c) && !ConditionColumn.IsComposition(c));
         var measuredRows = RowMarks.MeasuredRows(table, unused, diagnostics);
         var conditions = RowConditions

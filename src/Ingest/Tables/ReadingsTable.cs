@@ -62,7 +62,7 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit, 
         double[] signals = table.Numbers(signal, diagnostics);
         var uncertainties = new UncertaintyColumns(table, diagnostics, uses);
         double[]? u = uncertainties.Of(signal, "the signal", unit);
-        uncertainties.WarnOfStrays();
+        uncertainties.ReportStrays();
 
         // The composition of ethanol and water follows from the flows, and is no condition.
         bool hasSolvent = flows.ContainsKey(PumpRole.Solvent);
@@ -130,7 +130,7 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit, 
 
     private static bool NamesThePump(Header header, PumpDefinition pump) =>
         pump.Channel is { } channel
-            ? header.NameWords.Contains(Spelling.Fold(channel))
+            ? header.Meaning.Words.Contains(Spelling.Fold(channel))
             : pump.Role.IsNamedBy(header);
 
     /// <summary>Of those that could change the result: a baseline, a pump's temperature, a sign of several series.</summary>

@@ -49,11 +49,22 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
         return Read(chosen, values, what, unit ?? values.Unit ?? Unit.One);
     }
 
-    /// <summary>Warns of the uncertainties that belong to no column, as far as can be told.</summary>
-    public void WarnOfStrays()
+    /// <summary>Reports the uncertainties that belong to no column, as far as can be told.</summary>
+    public void ReportStrays()
     {
         foreach (var column in owners.Strays)
         {
+            // The loading's goes straight into the limit's interval.
+            if (
+                CurveHeadings.IsLoading(column.Header)
+                && table.Values(c => CurveHeadings.IsLoading(c.Header)) is [var loading, ..]
+            )
+            {
+                string message =
+                    $"column {column.Quoted} is the uncertainty of a loading, but does not match {loading.Quoted}. Give both in one unit.";
+                throw new InputException("wrong-unit", message, table.HeaderPlace);
+            }
+
             Warn(
                 $"column {column.Quoted} is not used, since it is not clear which column it is the uncertainty of. "
                     + "Head it like \"u(loading)\" or \"u(H) (kJ/mol amine)\", with the unit of its values."

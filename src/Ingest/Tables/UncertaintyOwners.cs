@@ -8,7 +8,14 @@ internal sealed class UncertaintyOwners
 {
     /// <summary>What an uncertainty and its values have to agree in, if the uncertainty mentions it.</summary>
     private const Sense Distinguishing =
-        Sense.Calculated | Sense.Reference | Sense.Differential | Sense.Baseline | Sense.Lean;
+        Sense.Calculated
+        | Sense.Reference
+        | Sense.Differential
+        | Sense.Baseline
+        | Sense.Lean
+        | Sense.Transformed
+        | Sense.Deviation
+        | Sense.OtherProcess;
 
     private readonly Table table;
     private readonly List<(Column Uncertainty, Column? Owner)> pairs;
@@ -74,11 +81,7 @@ internal sealed class UncertaintyOwners
         bool qualifiersFit = (own.Meaning.Senses & said) == said;
         bool conditionsFit =
             subject.Conditions == StatedConditions.None || subject.Conditions == own.Conditions;
-        return unitFits
-            && qualifiersFit
-            && conditionsFit
-            && BasisFits(own, subject)
-            && SubjectFits(values, uncertainty);
+        return unitFits && qualifiersFit && conditionsFit && BasisFits(own, subject);
     }
 
     private static bool BasisFits(Header own, Header subject)
@@ -128,10 +131,12 @@ internal sealed class UncertaintyOwners
             namesNothing && SubjectOf(uncertainty) == Sense.None
                 ? onTheLeft.Take(1)
                 : onTheLeft.Concat(onTheRight);
-        var possible = candidates.Where(values => CouldOwn(values, uncertainty)).ToList();
+        var possible = candidates.Where(values => SubjectFits(values, uncertainty)).ToList();
 
         // "α, H exp, H calc, u(H)" is about the measurement.
         var said = uncertainty.Header.Meaning.Senses & Distinguishing;
-        return possible.Preferring(own => (own.Meaning.Senses & Distinguishing) == said).FirstOrDefault();
+        return possible
+            .Preferring(own => (own.Meaning.Senses & Distinguishing) == said)
+            .Find(values => CouldOwn(values, uncertainty));
     }
 }

@@ -79,7 +79,7 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
         bool alwaysRises =
             found.Readings.Length > 0
             && found.Readings.Zip(found.Readings.Skip(1)).All(pair => pair.Second > pair.First);
-        return settings > 1 && (alwaysRises || FewestRowsToASetting * settings > filled.Count);
+        return settings > 1 && (alwaysRises || FewestRowsToASetting * settings > found.Rows.Length);
     }
 
     private static Diagnostic Varies(Table table, ConditionColumn found)

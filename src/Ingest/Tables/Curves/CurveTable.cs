@@ -61,7 +61,7 @@ internal sealed class CurveTable(
                     RowsOf(columns, rowsBefore: index * table.Rows, isAlone: sideBySide.Count == 1)
             )
             .ToList();
-        uncertainties.WarnOfStrays();
+        uncertainties.ReportStrays();
         WarnIfTitledDifferential(sideBySide);
 
         var series = rows.GroupBy(row => row.Conditions).Select(group => group.ToList());

@@ -41,18 +41,16 @@ internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
         );
         var numeric = all.FindAll(column => column.Kind == CellKind.Number);
         var energies = numeric.Count > 0 ? numeric : all;
-        var integral = energies.FindAll(column =>
-            !CurveHeadings.IsDifferential(column.Header) && !CurveHeadings.IsAnotherEnergy(column.Header)
-        );
-        if (integral.Count == 0 && energies is [var first, ..])
+        var measured = energies
+            .FindAll(column => !CurveHeadings.IsAnotherEnergy(column.Header))
+            .PreferringMeasured();
+        var integral = measured.FindAll(column => !CurveHeadings.IsDifferential(column.Header));
+        if (integral.Count == 0 && energies.Count > 0)
         {
-            string cause = CurveHeadings.IsDifferential(first.Header)
-                ? $"holds differential enthalpies. {CurveHeadings.NoDifferentials}"
-                : "is not an enthalpy of solution, by its heading, and no other column is. Add one.";
-            throw new InputException("wrong-quantity", $"column {first.Quoted} {cause}", table.HeaderPlace);
+            throw NoneIsIntegral(table, measured, energies);
         }
 
-        var chosen = integral.PreferringMeasured().Preferring(header => header.Unit is not null);
+        var chosen = integral.Preferring(header => header.Unit is not null);
         table.NotePassedOver(energies.Except(chosen), diagnostics);
         return chosen;
     }
@@ -60,6 +58,22 @@ internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
     /// <summary>Prefers a column per mole of amine. Where headings do not say, the numbers have to.</summary>
     /// <param name="enthalpies">All the columns that hold enthalpies of one series.</param>
     public static EnthalpyColumn Choose(
+        Table table,
+        List<Column> enthalpies,
+        double[] loading,
+        List<Diagnostic> diagnostics
+    )
+    {
+        var chosen = ByBasis(table, enthalpies, loading, diagnostics);
+        if (chosen.Column.IsDoubtfulAmong(enthalpies) && PerAmineOfAPair(enthalpies, loading) is null)
+        {
+            throw table.NotOneColumn(enthalpies, "the enthalpy", Example);
+        }
+
+        return chosen;
+    }
+
+    private static EnthalpyColumn ByBasis(
         Table table,
         List<Column> enthalpies,
         double[] loading,
@@ -75,18 +89,6 @@ internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
                 CurveHeadings.BasisOf(header).Substance is Sense.Amine or Sense.Co2 or Sense.None
             );
         var perAmine = molar.FindAll(column => SubstanceOf(column) is not (Sense.Co2 or Sense.None));
-        if (
-            perAmine is [var doubtful]
-            && doubtful.Header.Unknown.Any()
-            && molar.Exists(column => SubstanceOf(column) == Sense.Co2 && !column.Header.Unknown.Any())
-        )
-        {
-            string message =
-                $"column {doubtful.Quoted} is not used: its heading is not all understood, and that of the enthalpy per mole of CO₂ is.";
-            diagnostics.Add(Diagnostic.Warning("unused-column", message, table.HeaderPlace));
-            return Choose(table, molar.FindAll(column => column != doubtful), loading, diagnostics);
-        }
-
         if (perAmine.Count > 0)
         {
             return Confirmed(table, new(OnlyOf(perAmine), IsPerCo2: false), loading, diagnostics);
@@ -126,6 +128,17 @@ internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
             / name.Factor
             / MolesPerUnit(table, unit, solvent, diagnostics)
             / JoulesPerKilojoule;
+    }
+
+    private static InputException NoneIsIntegral(Table table, List<Column> differential, List<Column> all)
+    {
+        static string Listed(List<Column> columns) =>
+            string.Join(" and ", columns.Select(column => column.Quoted));
+        string message =
+            differential.Count > 0
+                ? $"the enthalpies under {Listed(differential)} are differential. {CurveHeadings.NoDifferentials}"
+                : $"what stands under {Listed(all)} is no enthalpy of solution, and no other column is. Add one.";
+        return new InputException("wrong-quantity", message, table.HeaderPlace);
     }
 
     private double MolesPerUnit(Table table, Unit unit, SolventAmounts? solvent, List<Diagnostic> diagnostics)

@@ -29,12 +29,17 @@ internal static class LoadingColumn
             numeric = table.Values(IsMolesOfCo2);
         }
 
-        var chosen = (numeric.Count > 0 ? numeric : named)
+        var measured = (numeric.Count > 0 ? numeric : named)
             .Preferring(header => !header.Says(Sense.Lean))
-            .PreferringMeasured()
-            .Preferring(header =>
-                header.UnitText is null || header.Unit is { Basis: RatioBasis.Mole, IsPercent: false }
-            );
+            .PreferringMeasured();
+        var chosen = measured.Preferring(header =>
+            header.UnitText is null || header.Unit is { Basis: RatioBasis.Mole, IsPercent: false }
+        );
+        if (chosen is [var only] && only.IsDoubtfulAmong(measured))
+        {
+            throw table.NotOneColumn(measured, "the loading", Example);
+        }
+
         table.NotePassedOver(numeric.Except(chosen), diagnostics);
         return chosen;
     }

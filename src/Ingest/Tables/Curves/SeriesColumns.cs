@@ -99,7 +99,15 @@ internal sealed record SeriesColumns(
         List<Column> enthalpies
     )
     {
-        foreach (var alike in enthalpies.GroupBy(column => column.Header.Conditions))
+        // A column that states no conditions is not thereby at other ones than its neighbour.
+        var stated = enthalpies
+            .Select(column => column.Header.Conditions)
+            .Where(own => own != StatedConditions.None)
+            .Distinct()
+            .ToList();
+        StatedConditions ConditionsOf(Column column) =>
+            stated is [var only] ? only : column.Header.Conditions;
+        foreach (var alike in enthalpies.GroupBy(ConditionsOf))
         {
             // "H MEA" and "H CO2" are one curve on two bases; "H MEA" and "H DEA" are two curves.
             bool basesRepeat =

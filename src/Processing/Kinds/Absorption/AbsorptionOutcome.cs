@@ -35,7 +35,7 @@ internal sealed record UsedAmine(string Name, Uncertain MassFraction, double Mol
 internal sealed record UsedSolvent(IReadOnlyList<UsedAmine> Amines, Uncertain? Density);
 
 /// <summary>What turned a run's signals into enthalpies.</summary>
-/// <param name="GasDensity">In kg/m³, in the pump.</param>
+/// <param name="GasDensity">In kg/m³, at the state that its flows are counted at.</param>
 internal sealed record SignalConversion(
     RunBaseline Baseline,
     RunSensitivity Sensitivity,

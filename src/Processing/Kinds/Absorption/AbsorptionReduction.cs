@@ -5,11 +5,14 @@ namespace Calorimetry.Processing;
 /// <summary>From steady signals and flows to a curve (docs/method.md, "From logs to points").</summary>
 internal static class AbsorptionReduction
 {
+    public const string GasReferenceCode = "standard-flow";
+
     /// <param name="mayBeEmpty">For a run that is still being recorded, and may have no point yet.</param>
     public static AbsorptionOutcome Reduce(RunContext context, Readings readings, bool mayBeEmpty)
     {
         var sensitivity = RunSensitivity.ForSignal(context, readings.Unit);
-        var feed = RunFeed.Of(context);
+        var feed = RunFeed.Of(context, readings.GasReference);
+        NoteGasReference(context, readings.GasReference);
         var baseline = RunBaseline.Of(context, readings, AbsorptionKind.Pumps);
         var reacting = baseline.Reacting.Rejecting(reading =>
             reading.Stands(PumpRole.Solvent) ? "no solvent flows" : null
@@ -44,6 +47,21 @@ internal static class AbsorptionReduction
         context.Diagnostics.AddRange(CurveWarnings.Of(curve, readings.Place));
         var conversion = new SignalConversion(baseline, sensitivity, polarity, feed.Gas.Density);
         return new(curve, reacting.Rejected, RunFeed.Solvent(context, feed.Solvent.Density), conversion);
+    }
+
+    private static void NoteGasReference(RunContext context, GasReference? reference)
+    {
+        if (reference is null)
+        {
+            return;
+        }
+
+        string note =
+            $"every CO₂ flow here is in mL/min at {reference}, where the gas has {reference.Co2Density:F4} kg/m³. "
+            + $"The meter must be calibrated for CO₂; give its uncertainty as {UncertaintyKeys.Flow.Name} under [{UncertaintyKeys.Table}].";
+        context.Diagnostics.Add(
+            Diagnostic.Info(GasReferenceCode, note, context.Run.Pump(PumpRole.Co2).Place)
+        );
     }
 
     /// <summary>

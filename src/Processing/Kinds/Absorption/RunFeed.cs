@@ -7,7 +7,8 @@ namespace Calorimetry.Processing;
 /// <summary>Makes the <see cref="Feed"/> that a run.toml describes.</summary>
 internal static class RunFeed
 {
-    public static Feed Of(RunContext context)
+    /// <param name="reference">The state that flows of gas are counted at; null for displaced volumes.</param>
+    public static Feed Of(RunContext context, GasReference? reference)
     {
         if (Amines(context).Count == 0)
         {
@@ -29,7 +30,10 @@ internal static class RunFeed
         }
 
         var solvent = new PumpedFluid(density, AmineContent(context));
-        return new(solvent, PumpedFluid.Pure(PureFluid.CarbonDioxide, GasDensity(context)));
+
+        // A reference state is a convention, and has no error.
+        var gasDensity = reference is null ? GasDensity(context) : Uncertain.Exact(reference.Co2Density);
+        return new(solvent, PumpedFluid.Pure(PureFluid.CarbonDioxide, gasDensity));
     }
 
     public static IReadOnlyList<AmineDefinition> Amines(RunContext context) =>

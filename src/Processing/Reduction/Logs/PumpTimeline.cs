@@ -20,10 +20,7 @@ internal sealed record LoggedPump(
 /// <summary>A run's pump logs, on the clock of the first.</summary>
 internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSpan> Spans)
 {
-    /// <summary>The first pump's, with any offset that run.toml states from the calorimeter's.</summary>
-    public LogClock Clock => Pumps[0].Log.Clock with { StatedOffset = CalorimeterOffset };
-
-    private double? CalorimeterOffset { get; init; }
+    public LogClock Clock => Pumps[0].Log.Clock;
 
     public static PumpTimeline Load(RunContext context)
     {
@@ -48,14 +45,8 @@ internal sealed record PumpTimeline(IReadOnlyList<LoggedPump> Pumps, List<PumpSp
             );
         }
 
-        return new(pumps, spans) { CalorimeterOffset = context.Run.Stated(CalorimeterKeys.ClockOffset) };
+        return new(pumps, spans);
     }
-
-    /// <summary>What to add to one log's times to get another's; null where either has no stamps.</summary>
-    public static double? ShiftByStamps(LogClock from, LogClock to) =>
-        from.StatedOffset is { } stated
-            ? CommonTime.ShiftBefore(stated, from, to, withNoBase: -from.Seconds[0])
-            : CommonTime.Shift(from, to);
 
     private static LoggedPump Read(RunContext context, PumpDefinition pump, List<LoggedPump> earlier)
     {

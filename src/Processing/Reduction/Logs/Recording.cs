@@ -123,15 +123,27 @@ internal sealed class Recording
 
     private ClockAlignment Align(RunContext context, PumpTimeline timeline, List<Diagnostic> diagnostics)
     {
-        ClockAlignment AlignBy(ClockEvidence clocks) =>
-            new ClockAligner(Signal, timeline.Spans, clocks, PriorLag(context), diagnostics).Align();
+        ClockAlignment AlignBy(ClockEvidence clocks, List<Diagnostic> found) =>
+            new ClockAligner(Signal, timeline.Spans, clocks, PriorLag(context), found).Align();
 
         var pumpClock = timeline.Clock;
-        double? byStamps = PumpTimeline.ShiftByStamps(pumpClock, Log.Clock);
         double? stated = context.Run.Stated(CalorimeterKeys.ClockOffset);
+        ClockEvidence Evidence(double? shift) =>
+            new(shift ?? -pumpClock.Seconds[0], Stamped: shift is not null, stated);
+
+        double? byStamps = CommonTime.Shift(pumpClock, Log.Clock);
+        double? asWritten = CommonTime.ShiftAsWritten(pumpClock, Log.Clock);
+        if (stated is not null && asWritten != byStamps)
+        {
+            // The offset may or may not include what zones and stamps say already. The signal tells which.
+            byStamps = new[] { asWritten, byStamps }.MinBy(shift =>
+                AlignBy(Evidence(shift), []).Response.Unexplained
+            );
+        }
+
         try
         {
-            return AlignBy(new(byStamps ?? -pumpClock.Seconds[0], Stamped: byStamps is not null, stated));
+            return AlignBy(Evidence(byStamps), diagnostics);
         }
         catch (InputException) when (context.Live && byStamps is null)
         {
@@ -142,7 +154,7 @@ internal sealed class Recording
                         + "so their last rows were taken to be of the same moment."
                 )
             );
-            return AlignBy(new(Log.Clock.Seconds[^1] - pumpClock.Seconds[^1], Stamped: true));
+            return AlignBy(new(Log.Clock.Seconds[^1] - pumpClock.Seconds[^1], Stamped: true), diagnostics);
         }
     }
 

@@ -77,9 +77,12 @@ internal sealed class AbsorptionPresenter : RunPresenter
         if (result is { Sensitivity: { } k, Solvent.Density: { } solvent, Co2Density: { } gas })
         {
             string inRun = result.Baseline is { } baseline ? $"; in-run baseline {baseline.Text}" : "";
+            string ofGas = IsMeteredAtAReference(result)
+                ? $"in its pump, and CO₂ {gas.Value:F4} kg/m³ at the meter's reference state"
+                : $"and CO₂ {gas.Text()} kg/m³ in the pumps";
             yield return Html.Paragraph(
                 $"Values used: K = {k.Text()} {k.LabUnit}; "
-                    + $"solvent {solvent.Text()} kg/m³ and CO₂ {gas.Text()} kg/m³ in the pumps{inRun}."
+                    + $"solvent {solvent.Text()} kg/m³ {ofGas}{inRun}."
             );
         }
     }
@@ -121,8 +124,9 @@ internal sealed class AbsorptionPresenter : RunPresenter
 
         bool calibrated = MethodsWording.UsedCalibrationRun(result, CalibrationRole.Sensitivity);
         string origin = calibrated ? " from the mixing of ethanol and water" : "";
+        string ofGas = IsMeteredAtAReference(result) ? "at the flow meter's reference state" : "in the pump";
         return $"Molar flows follow from the pump flows, the solvent's density ({density.Text()} kg/m³) "
-            + $"and the density of CO₂ in the pump ({PureFluid.CarbonDioxide.Source}). "
+            + $"and the density of CO₂ {ofGas} ({PureFluid.CarbonDioxide.Source}). "
             + $"Enthalpies follow from the signal less {MethodsWording.Baseline(result)}, "
             + $"and a sensitivity of {k.Text()} {k.LabUnit}{origin}.";
     }
@@ -195,4 +199,7 @@ internal sealed class AbsorptionPresenter : RunPresenter
         string to = Rounding.Pair(high, expanded).Value;
         return $"95 % interval {from} to {to}";
     }
+
+    private static bool IsMeteredAtAReference(RunResult result) =>
+        result.Diagnostics.Any(note => note.Code == AbsorptionReduction.GasReferenceCode);
 }

@@ -29,7 +29,10 @@ internal sealed class FlowPlanner
     {
         context = run.Context;
         Steps = run.Recording.Steps.FindAll(step => LiveRun.FlowIn(step, PumpRole.Solvent) > 0);
-        loadingPerRatio = RunFeed.Of(context).Loading(solventFlow: 1, gasFlow: 1).Value;
+        loadingPerRatio = RunFeed
+            .Of(context, run.Readings.GasReference)
+            .Loading(solventFlow: 1, gasFlow: 1)
+            .Value;
         var fullSteps = Steps.FindAll(step => step.Duration > run.Recording.Judge.MinimumDuration);
         solventRange = Allowed(AdviceKeys.SolventFlow, PumpRole.Solvent, fullSteps);
         gasRange = Allowed(AdviceKeys.GasFlow, PumpRole.Co2, fullSteps);
