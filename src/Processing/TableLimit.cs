@@ -5,8 +5,8 @@ namespace Calorimetry.Processing;
 
 /// <summary>The solubility limit of a table of loading and enthalpy that belongs to no run.</summary>
 /// <param name="SolubilityLimit">
-/// Null where the table was refused, or holds several series. Its uncertainty is the fit's, with that of the loadings if the table
-/// states it.
+/// Null where the table was refused, or holds several series. Its uncertainty is the fit's, with that of the
+/// loadings if the table states it.
 /// </param>
 public sealed record TableLimit(
     string File,

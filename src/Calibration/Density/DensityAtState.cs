@@ -3,7 +3,9 @@ namespace Calorimetry.Calibration;
 /// <summary>A liquid's density in kg/m³, and the state that it holds for.</summary>
 internal sealed record DensityAtState(Uncertain Density, double Kelvin, double Bar)
 {
-    /// <summary>In kg/m³ per K²: ∂²ρ/∂T² of water near 298 K (IAPWS-95), which bounds an aqueous amine's.</summary>
+    /// <summary>
+    /// In kg/m³ per K²: ∂²ρ/∂T² of water near 298 K (IAPWS-95), taken for the solvent too.
+    /// </summary>
     private const double Curvature = 0.01;
 
     /// <summary>

@@ -14,7 +14,7 @@ internal static class HeaderParser
         string text = Tidy(heading);
         string unmarked = string.Concat(text.TrimEnd('*').Where(c => c == '*' || !IsFootnoteMark(c)));
         var uncertainty = UncertaintyMark.TakeFrom(unmarked, out string subject);
-        var conditions = StatedConditions.TakeFrom(subject, out string rest);
+        var conditions = ConditionReader.TakeFrom(subject, out string rest);
         var found = UnitFinder.In(rest);
 
         // The words of a unit that is not understood stay in the name, to be reported.

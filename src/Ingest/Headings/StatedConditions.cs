@@ -1,5 +1,3 @@
-using System.Globalization;
-using System.Text.RegularExpressions;
 using Calorimetry.Fluids;
 
 namespace Calorimetry.Ingest;
@@ -8,7 +6,7 @@ namespace Calorimetry.Ingest;
 /// The state that some rows were measured at, as far as a table says: in a heading, a sub-header, a title
 /// or a column. Two rows with equal conditions belong to one series.
 /// </summary>
-internal sealed partial record StatedConditions
+internal sealed record StatedConditions
 {
     public static StatedConditions None { get; } = new();
 
@@ -38,47 +36,6 @@ internal sealed partial record StatedConditions
         }
     }
 
-    /// <summary>The conditions in a heading. An amine that it names is left in it: it may be the basis.</summary>
-    /// <param name="rest">The text without them.</param>
-    public static StatedConditions TakeFrom(string text, out string rest)
-    {
-        rest = text;
-        if (!HasANumber(text))
-        {
-            return None;
-        }
-
-        var found = new List<StatedConditions>();
-        string Take(Match match)
-        {
-            if (Of(match) is not { } condition)
-            {
-                return match.Value;
-            }
-
-            found.Add(condition);
-            return " ";
-        }
-
-        string taken = Condition().Replace(text, Take);
-        if (found.Count > 0)
-        {
-            rest = LeftOverPunctuation().Replace(taken, "").Trim(' ', ',', '_');
-        }
-
-        return Together(found);
-    }
-
-    /// <summary>The conditions in a line or a cell of text, with any amines.</summary>
-    /// <param name="isAllUnderstood">It says nothing else.</param>
-    public static StatedConditions In(string text, out bool isAllUnderstood)
-    {
-        var conditions = TakeFrom(text, out string rest);
-        var name = HeadingName.Of(rest);
-        isAllUnderstood = !name.Unknown.Any() && !name.Words.Any(word => word.All(char.IsAsciiDigit));
-        return conditions with { Amines = AminesAmong(name.Words) };
-    }
-
     public static string? AminesAmong(IEnumerable<string> words)
     {
         var known = words.Select(Amine.Find).OfType<Amine>().Select(amine => amine.Abbreviation);
@@ -100,7 +57,9 @@ internal sealed partial record StatedConditions
     /// <summary>With one more thing that sets a series apart.</summary>
     public StatedConditions And(string? other) => this with { Other = Joined([Other, other]) };
 
-    /// <summary>Two temperatures, or the two fractions of a blend, can only be told apart from others.</summary>
+    /// <summary>
+    /// Two temperatures, or the two fractions of a blend, can only be told apart from others.
+    /// </summary>
     public static StatedConditions Together(IReadOnlyList<StatedConditions> parts)
     {
         var doubled = new List<string?>();
@@ -135,100 +94,4 @@ internal sealed partial record StatedConditions
             : FormattableString.Invariant(
                 $"{symbol} = {Math.Round(quantity.Unit.FromSI(quantity.Value), 9):G5} {quantity.Unit}"
             );
-
-    /// <summary>A digit that is not part of a word, a formula or a power. Most headings have none.</summary>
-    private static bool HasANumber(string text)
-    {
-        for (int at = 0; at < text.Length; at++)
-        {
-            if (char.IsAsciiDigit(text[at]) && (at == 0 || text[at - 1] is not ('O' or 'o' or 'm' or '^')))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <returns>Null where the number is no condition.</returns>
-    private static StatedConditions? Of(Match match)
-    {
-        string digits = match.Groups["number"].Value.Replace(',', '.').Replace('−', '-');
-        double number = double.Parse(digits, CultureInfo.InvariantCulture);
-        var name = HeadingName.Of(match.Groups["name"].Value);
-        var unit = Unit.Parse(match.Groups["unit"].Value);
-        var other = new StatedConditions { Other = match.Value.Trim() };
-        bool isByMass = name.Symbol == "w" || name.Senses.HasFlag(Sense.ByMass);
-        bool isOfAFraction =
-            name.Symbol is "x" or "c" or "m" || (name.Senses & (Sense.Fraction | Sense.Concentration)) != 0;
-        var amines = new StatedConditions { Amines = AminesAmong(name.Words) };
-        if (unit is null && !match.Groups["unit"].Success)
-        {
-            if (isByMass && number <= 1)
-            {
-                return amines with { MassFraction = number };
-            }
-
-            bool isOfAState =
-                name.Symbol is "p" or "t" || (name.Senses & (Sense.Temperature | Sense.Pressure)) != 0;
-            return isByMass || isOfAFraction || isOfAState ? other : null;
-        }
-
-        return unit switch
-        {
-            { Dimension: Dimension.Temperature } => new()
-            {
-                Temperature = new(unit.ToSI(number), U: null, unit),
-            },
-            { Dimension: Dimension.Pressure } => new() { Pressure = new(unit.ToSI(number), U: null, unit) },
-            { IsPercent: true, Basis: RatioBasis.Mass } => amines with { MassFraction = number / 100 },
-
-            // The strength of an aqueous amine is given by mass unless something else is said.
-            { IsPercent: true, Basis: RatioBasis.Unstated } when name.Symbol != "x" => amines with
-            {
-                MassFraction = number / 100,
-            },
-            _ => other,
-        };
-    }
-
-    private const string Units =
-        @"°\s?[CF]|℃|deg ?C|K|C|(?i:[kMh]?Pa|m?bars?|atm|psi)(?:[ag]|\([ag]\))?"
-        + @"|(?i:(?:wt|mass|mole?|vol|w)[ .-]*%|% ?\(?(?:w/w|wt|mass|mol|v/v)\)?|%|k?mol ?/ ?(?:L|kg|dm3|m3))|M|m";
-
-    private const string Number =
-        @"(?<![\p{L}0-9^.]|[\p{L})][-−])(?<number>(?:(?<=[= ])[-−])?[0-9]+(?:[.,][0-9]+)?)";
-
-    private const string Name =
-        @"(?<![\p{L}(])(?<name>(?i:[ptwxcm](?:_?\(?(?:CO2|[A-Z0-9]{2,4})\)?)??|temp\p{L}*|pres\p{L}*|mass fraction|conc\p{L}*))";
-
-    /// <summary>"p/MPa = 0.5" or "T (K) 313"; "p = 0.5 MPa" or "w = 0.3"; or a number with its unit.</summary>
-    [GeneratedRegex(
-        Name
-            + @" ?(?:/ ?(?<unit>"
-            + Units
-            + @")|[(\[](?<unit>"
-            + Units
-            + @")[)\]]) ?[=:]? ?"
-            + Number
-            + "|"
-            + Name
-            + @" ?[=:≈] ?\(?"
-            + Number
-            + @"(?: ?± ?[0-9.,]+)?\)?(?: ?(?<unit>"
-            + Units
-            + @")(?![\p{L}/]))?"
-            + @"|(?<![=≈±] ?)"
-            + Number
-            + @"(?: ?± ?[0-9.,]+\)?)?[ _]?(?<unit>"
-            + Units
-            + @")(?![\p{L}0-9/])"
-    )]
-    private static partial Regex Condition();
-
-    /// <summary>The "at" before a condition, and the commas and brackets around it.</summary>
-    [GeneratedRegex(
-        @"(?:,? ?(?:\b(?:at|and|à|et)|@)\s+(?=[ ,)\]]|$))|[(\[][ ,;@]*(?:at|and)?[ ,;]*(?:and)?[ ,;]*[)\]]|[ ,;]+(?=[)\]])"
-    )]
-    private static partial Regex LeftOverPunctuation();
 }

@@ -7,7 +7,7 @@ namespace Calorimetry.Ingest;
 /// <summary>
 /// What marks a heading as that of an uncertainty: u(α), Uᵣ(H), 2σ, 100 δα/α, ±, "H error (k = 2)".
 /// </summary>
-internal sealed partial record UncertaintyMark
+internal sealed record UncertaintyMark
 {
     /// <summary>A factor in front that is below this is a coverage factor, as in 2σ.</summary>
     private const double LeastScaleFactor = 10;
@@ -73,7 +73,7 @@ internal sealed partial record UncertaintyMark
     {
         subject = heading;
         string[] words = Header.WordsOf(heading);
-        var symbol = Symbol().Match(heading);
+        var symbol = UncertaintyNotation.Symbol().Match(heading);
         if (!symbol.Success && !SaysSoInWords(heading, words))
         {
             return null;
@@ -87,8 +87,10 @@ internal sealed partial record UncertaintyMark
 
         rest = WithoutDivisionByItself(rest, out bool isOverItself);
         double? coverage = CoverageIn(heading);
-        subject = MarkWords().Replace(Coverage().Replace(rest, " "), " ");
-        subject = EmptyBrackets().Replace(subject, " ").Trim(' ', ',', '_', '.');
+        subject = UncertaintyNotation
+            .MarkWords()
+            .Replace(UncertaintyNotation.Coverage().Replace(rest, " "), " ");
+        subject = UncertaintyNotation.EmptyBrackets().Replace(subject, " ").Trim(' ', ',', '_', '.');
 
         if (symbol.Groups["percent"].Success)
         {
@@ -114,7 +116,7 @@ internal sealed partial record UncertaintyMark
     /// <summary>The coverage factor that a heading or a footnote states: "k = 2", "95 %", "2σ".</summary>
     public static double? CoverageIn(string text)
     {
-        var found = Coverage().Matches(text);
+        var found = UncertaintyNotation.Coverage().Matches(text);
         if (found.Select(match => match.Groups["k"]).FirstOrDefault(group => group.Success) is { } k)
         {
             return NumberIn(k);
@@ -179,43 +181,8 @@ internal sealed partial record UncertaintyMark
     /// <summary>"α/α" is what "δα/α" leaves.</summary>
     private static string WithoutDivisionByItself(string text, out bool isOverItself)
     {
-        var match = OverItself().Match(text);
+        var match = UncertaintyNotation.OverItself().Match(text);
         isOverItself = match.Success;
         return match.Success ? match.Result("$`${subject}$'") : text;
     }
-
-    /// <summary>
-    /// At the start, or after a spanning heading: perhaps a factor, then u or U standing alone, with an index
-    /// such as r or c; δ, except in δsolH; σ; s( ); ±; +/-; or the Δ or d of a loading.
-    /// </summary>
-    [GeneratedRegex(
-        @"(?<=^|, )(?<percent>% ?)?(?:(?<factor>10\^[0-9]|10[²³⁴]|[0-9]+(?:\.[0-9]+)?) ?[·×*]? ?)?"
-            + @"(?:(?<letter>[uU])(?<index>_?\{?(?:c,? ?r|rel|[crᵣCR])\}?)?(?:_?95)?(?=$|[ _(\[/,%αΔρ]|H\b)"
-            + @"|(?<letter>σ)(?<index>_?(?:rel|[rᵣ])\b)?|δ(?!_?sol|_?abs)(?<index>_?[rᵣ](?=[ _(α]))?|(?<letter>s)(?=\()"
-            + @"|±|\+/?-|(?:[Δ∆d]|[dD]elta)[ _]?(?=α|alpha|loading)(?!.*/d))"
-            + @"(?:(?<opening>[(\[])(?!%|k ?=|[kmµu]?(?:J|V|W|mol)\b)| (?<opening>\()(?=[-−Δ]*[Hα]\)))?"
-    )]
-    private static partial Regex Symbol();
-
-    /// <summary>"k = 2", "2σ", "95 %", "U95" or "0.95 level of confidence".</summary>
-    [GeneratedRegex(
-        @"(?<![a-zA-Z])[kK] ?[=≈_]? ?(?<k>[1-4](?:[.,][0-9]+)?)(?![0-9])"
-            + @"|(?<![0-9.,a-zA-Z])(?<k>[1-3](?:\.[0-9]+)?) ?(?:σ|(?i:sigma|sd)\b)"
-            + @"|(?<![0-9.,])(?<level>(?:68|90|95|99)(?:[.,][0-9]+)?) ?%"
-            + @"|(?<=(?:U|CI|ci)_?)(?<level>9[059])|(?<level>0\.9[059])(?= level| conf)"
-    )]
-    private static partial Regex Coverage();
-
-    [GeneratedRegex(
-        @"(?i)±|(?<![a-z])(?:uncert[a-z]*|unc|incert[a-z]+|unsicherheit|err(?:or|eur)?|fehler|sd|std(?:d?ev)?"
-            + @"|sigma|sem|rsd|cv|ci|confidence|interval|level|precision|standard|deviation|dev|expanded"
-            + @"|[ée]largie|combined|relativ[ea]|rel|fractional|absolute)(?![a-z])\.?|(?<=_)u(?![a-z])"
-    )]
-    private static partial Regex MarkWords();
-
-    [GeneratedRegex(@"[(\[][ ,;]*[)\]]")]
-    private static partial Regex EmptyBrackets();
-
-    [GeneratedRegex(@"(?<=^|, )[ _]?[-−]?(?<subject>[^/]+?) ?/ ?[(|]?[-−]?\k<subject>[)|]?(?=$|[ ,(\[/])")]
-    private static partial Regex OverItself();
 }

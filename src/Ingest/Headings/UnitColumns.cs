@@ -35,7 +35,9 @@ internal static class UnitColumns
         };
     }
 
-    /// <summary>A pump's states S, F and H are no seconds, degrees and hours, so those need the heading.</summary>
+    /// <summary>
+    /// A pump's states S, F and H are no seconds, degrees and hours, so those need the heading.
+    /// </summary>
     private static bool HoldsUnits(Column column)
     {
         if (
@@ -50,7 +52,9 @@ internal static class UnitColumns
             || (first.Length > 1 && UnitFinder.Whole(first) is { IsAnnotated: false });
     }
 
-    /// <summary>The column that "Flow unit" names; otherwise the numbers on its left, or else on its right.</summary>
+    /// <summary>
+    /// The column that "Flow unit" names; otherwise the numbers on its left, or else on its right.
+    /// </summary>
     private static int? ValuesOf(Column[] columns, int units)
     {
         string[] named = [.. columns[units].Header.Words.Except(UnitWords).Except(["of", "de"])];
@@ -135,7 +139,8 @@ internal static class UnitColumns
     private static Diagnostic NotConvertible(Table table, Column values, Column units, int row) =>
         Diagnostic.Error(
             "wrong-unit",
-            $"column {units.Quoted} gives the unit of {values.Quoted} as {Spelling.Quote(units.Texts[row])} here, "
+            $"column {units.Quoted} gives the unit of {values.Quoted} as "
+                + $"{Spelling.Quote(units.Texts[row])} here, "
                 + "which is not understood or cannot be converted to that of the other rows. "
                 + "In a copy, give every row a unit of one and the same quantity.",
             table.PlaceOfRow(row)

@@ -76,7 +76,9 @@ internal static partial class UnitFinder
         return (found.Text.Length > 1 || isMolarOrMolal) && isLast && (hasDigits || !isRemark);
     }
 
-    /// <summary>"Flow lb/h", "H Btu per lb", "rate lb·min⁻¹": a division of words that we do not all know.</summary>
+    /// <summary>
+    /// "Flow lb/h", "H Btu per lb", "rate lb·min⁻¹": a division of words that we do not all know.
+    /// </summary>
     private static FoundUnit? UnknownQuotient(string heading)
     {
         string folded = Spelling.Fold(heading);
@@ -97,7 +99,9 @@ internal static partial class UnitFinder
             : new(null, written, written, heading[..quotient.Index].Trim());
     }
 
-    /// <summary>A word, and then a stroke or "per" with all that follows, or another word to the power −1.</summary>
+    /// <summary>
+    /// A word, and then a stroke or "per" with all that follows, or another word to the power −1.
+    /// </summary>
     [GeneratedRegex(@"\p{L}+(?:\s*/.+|\sper\s.+|[ ·⋅*.]+\(?\p{L}+\)?\^?[-−⁻][1¹])$")]
     private static partial Regex Quotient();
 

@@ -49,7 +49,9 @@ internal static class ColumnRoles
     public static ColumnRole ByName(Header header) =>
         header.IsUncertainty ? ColumnRole.Other : NamedQuantity(header);
 
-    /// <summary>By its unit or by a word. A mass-flow controller that logs a volume logs a standard one.</summary>
+    /// <summary>
+    /// By its unit or by a word. A mass-flow controller that logs a volume logs a standard one.
+    /// </summary>
     public static bool IsAtStandardConditions(Header header)
     {
         bool hasTheUnit =
@@ -91,8 +93,10 @@ internal static class ColumnRoles
         {
             throw new InputException(
                 "wrong-unit",
-                $"column {normalised.Quoted} is a signal divided by the mass or amount of a sample, which a flow "
-                    + "experiment does not have. Export the signal itself, in mW or µV, with normalisation turned off.",
+                $"column {normalised.Quoted} is a signal divided by the mass or amount of a sample, "
+                    + "which a flow "
+                    + "experiment does not have. Export the signal itself, in mW or µV, with "
+                    + "normalisation turned off.",
                 table.HeaderPlace
             );
         }

@@ -78,7 +78,8 @@ internal sealed record FlowColumn(double ToMillilitresPerMinute, GasReference? R
         if (column.Header.Says(Sense.SetPoint))
         {
             string note =
-                $"column {column.Quoted} is a set point. It is used as {what}, since no measured one was found.";
+                $"column {column.Quoted} is a set point. It is used as {what}, since no measured "
+                + "one was found.";
             diagnostics.Add(Diagnostic.Info("assumed-meaning", note, table.HeaderPlace));
         }
 
@@ -131,7 +132,8 @@ internal sealed record FlowColumn(double ToMillilitresPerMinute, GasReference? R
 
         throw new InputException(
             "wrong-unit",
-            $"column {column.Quoted} is read for the {pump.Role.Label} pump, but {unit} is no measure of its liquid. "
+            $"column {column.Quoted} is read for the {pump.Role.Label} pump, but {unit} is no "
+                + "measure of its liquid. "
                 + "Check which column is whose, or convert it to mL/min in a copy.",
             table.HeaderPlace
         );
@@ -161,8 +163,10 @@ internal sealed record FlowColumn(double ToMillilitresPerMinute, GasReference? R
         if (pump.Reference is { } stated && written is not null && !AreAlike(stated, written))
         {
             string message =
-                $"column {column.Quoted} is read at {stated}, as run.toml says, although the file says {written}. "
-                + $"Remove {PumpKeys.StandardTemperature} and {PumpKeys.StandardPressure} if the file is right.";
+                $"column {column.Quoted} is read at {stated}, as run.toml says, although the file "
+                + $"says {written}. "
+                + $"Remove {PumpKeys.StandardTemperature} and {PumpKeys.StandardPressure} if the file "
+                + "is right.";
             diagnostics.Add(Diagnostic.Warning("unit-overruled", message, table.HeaderPlace));
         }
 
@@ -200,12 +204,15 @@ internal sealed record FlowColumn(double ToMillilitresPerMinute, GasReference? R
     )
     {
         string cause = isStandard
-            ? "is a flow of gas at standard conditions, and does not say which: makers use 0, 15, 20 or 25 °C, and 1 bar or 1 atm"
+            ? "is a flow of gas at standard conditions, and does not say which: makers use 0, 15, 20 "
+                + "or 25 °C, and 1 bar or 1 atm"
             : "is a flow at another state than run.toml gives the pump";
         return new InputException(
             "wrong-unit",
-            $"column {column.Quoted} {cause}. Add {PumpKeys.StandardTemperature} and {PumpKeys.StandardPressure} under "
-                + $"[pumps.{pump.Role.Name}] in run.toml, with the state that the instrument's manual or certificate gives.",
+            $"column {column.Quoted} {cause}. Add {PumpKeys.StandardTemperature} and "
+                + $"{PumpKeys.StandardPressure} under "
+                + $"[pumps.{pump.Role.Name}] in run.toml, with the state that the instrument's manual "
+                + "or certificate gives.",
             table.HeaderPlace
         );
     }

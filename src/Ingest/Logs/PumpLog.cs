@@ -15,7 +15,9 @@ internal sealed record PumpLog(
 {
     private const double MillilitresPerCubicMetre = 1e6;
 
-    /// <summary>The state that its flows of gas are counted at; null where they are displaced volumes.</summary>
+    /// <summary>
+    /// The state that its flows of gas are counted at; null where they are displaced volumes.
+    /// </summary>
     public GasReference? Reference { get; init; }
 
     /// <param name="files">The parts of the log, in time order.</param>
@@ -94,7 +96,8 @@ internal sealed record PumpLog(
         if (odd >= 0)
         {
             const string Message =
-                "this file counts its flow at another state than the first does. Export all parts of the log alike.";
+                "this file counts its flow at another state than the first does. Export all parts "
+                + "of the log alike.";
             throw new InputException("wrong-unit", Message, files[odd].HeaderPlace);
         }
 
@@ -140,7 +143,8 @@ internal sealed record PumpLog(
         {
             throw new InputException(
                 "wrong-unit",
-                $"column {column.Quoted} is a volume of gas at standard conditions, not the volume in a syringe. Log the controller's flow.",
+                $"column {column.Quoted} is a volume of gas at standard conditions, not the volume "
+                    + "in a syringe. Log the controller's flow.",
                 file.HeaderPlace
             );
         }

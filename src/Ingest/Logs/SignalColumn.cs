@@ -27,7 +27,8 @@ internal sealed record SignalColumn(Column Column, Unit Unit)
         if (column.Header.Says(Sense.Net) || column.Header.Meaning.IsNegated)
         {
             string message =
-                $"by its heading, column {column.Quoted} has been corrected or has had its sign changed. It is used as "
+                $"by its heading, column {column.Quoted} has been corrected or has had its sign "
+                + "changed. It is used as "
                 + "it is, so the run's baseline must be of a signal that was treated alike.";
             diagnostics.Add(Diagnostic.Warning("assumed-meaning", message, table.HeaderPlace));
         }

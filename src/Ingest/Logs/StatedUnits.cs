@@ -16,7 +16,9 @@ internal static class StatedUnits
         Dimension.Other,
     ];
 
-    /// <summary>The stated unit outranks the heading's, with a warning, where both measure the same kind of thing.</summary>
+    /// <summary>
+    /// The stated unit outranks the heading's, with a warning, where both measure the same kind of thing.
+    /// </summary>
     /// <param name="setting">What to add to run.toml if neither gives a unit.</param>
     public static Unit UnitInForce(
         this Table table,
@@ -51,13 +53,15 @@ internal static class StatedUnits
         if (headingStands)
         {
             string message =
-                $"unit = \"{stated}\" has no effect: column {column.Quoted} is in {written}, which is another measure. Remove it.";
+                $"unit = \"{stated}\" has no effect: column {column.Quoted} is in {written}, which "
+                + "is another measure. Remove it.";
             diagnostics.Add(Diagnostic.Warning("unused-setting", message, table.HeaderPlace));
         }
         else if (written != stated.Symbol)
         {
             string message =
-                $"column {column.Quoted} is read in {stated}, as run.toml says, although the file says {written}. "
+                $"column {column.Quoted} is read in {stated}, as run.toml says, although the file "
+                + $"says {written}. "
                 + "Remove unit from run.toml if the file is right.";
             diagnostics.Add(Diagnostic.Warning("unit-overruled", message, table.HeaderPlace));
         }

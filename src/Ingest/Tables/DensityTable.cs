@@ -40,7 +40,7 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
         }
 
         columns.ForEach(column => uses.Take(table, column, what));
-        var samples = new SampleNames(table, hasPeriods, uses);
+        var samples = new LiquidNames(table, hasPeriods, uses);
         var unused = table.Values(column => !uses.IsTaken(table, column));
         var measured = RowMarks.MeasuredRows(table, unused, diagnostics);
         var conditions = RowConditions
@@ -104,8 +104,10 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
         )
         {
             string message =
-                $"the uncertainties in column {column.Quoted} are not used: those of a density come from the repeats, "
-                + "and from solvent_density and reference_density under [uncertainty]. Set those if they should be larger.";
+                $"the uncertainties in column {column.Quoted} are not used: those of a density come "
+                + "from the repeats, "
+                + "and from solvent_density and reference_density under [uncertainty]. Set those if "
+                + "they should be larger.";
             diagnostics.Add(Diagnostic.Warning("unused-column", message, table.HeaderPlace));
         }
     }

@@ -3,9 +3,13 @@ namespace Calorimetry.Ingest;
 /// <summary>What is asked of the heading of every column that a result depends on.</summary>
 internal static class HeadingChecks
 {
-    /// <summary>Says which words of a heading were not understood, and what was assumed in spite of them.</summary>
+    /// <summary>
+    /// Says which words of a heading were not understood, and what was assumed in spite of them.
+    /// </summary>
     /// <param name="takenAs">"the loading".</param>
-    /// <param name="alsoKnown">Words that the caller understands, besides those of the <see cref="Lexicon"/>.</param>
+    /// <param name="alsoKnown">
+    /// Words that the caller understands, besides those of the <see cref="Lexicon"/>.
+    /// </param>
     public static void SayWhatIsAssumed(
         this Table table,
         Column column,
@@ -21,8 +25,9 @@ internal static class HeadingChecks
             return;
         }
 
+        string words = string.Join(" and ", unknown);
         string message =
-            $"column {column.Quoted} was taken as {takenAs}, on the assumption that {string.Join(" and ", unknown)}, "
+            $"column {column.Quoted} was taken as {takenAs}, on the assumption that {words}, "
             + "which is not understood, does not change that. If it does, convert the column in a copy.";
         var place = table.HeaderPlace;
         diagnostics.Add(new(severity, "assumed-meaning", message, place.File, place.Line));
@@ -44,7 +49,8 @@ internal static class HeadingChecks
     public static InputException DoubtfulFactor(this Table table, Column column) =>
         new(
             "wrong-unit",
-            $"the heading of column {column.Quoted} holds a power of ten, and does not show whether the values "
+            $"the heading of column {column.Quoted} holds a power of ten, and does not show whether "
+                + "the values "
                 + "are to be multiplied or divided by it. In a copy, convert them and give the plain unit.",
             table.HeaderPlace
         );
@@ -56,7 +62,9 @@ internal static class HeadingChecks
         return preferred.Count > 0 ? preferred : columns;
     }
 
-    /// <summary>A word that is not understood sets it apart from a rival, and so may not be harmless.</summary>
+    /// <summary>
+    /// A word that is not understood sets it apart from a rival, and so may not be harmless.
+    /// </summary>
     public static bool IsDoubtfulAmong(this Column column, List<Column> rivals) =>
         rivals.Exists(rival => column.Header.Meaning.Unknown.Except(rival.Header.Meaning.Words).Any());
 
@@ -76,7 +84,9 @@ internal static class HeadingChecks
         }
     }
 
-    /// <summary>Tells of the columns that hold the same quantity as a used one, and were passed over.</summary>
+    /// <summary>
+    /// Tells of the columns that hold the same quantity as a used one, and were passed over.
+    /// </summary>
     public static void NotePassedOver(
         this Table table,
         IEnumerable<Column> columns,

@@ -135,7 +135,8 @@ internal static class MixingTable
             throw new InputException(
                 "wrong-unit",
                 $"column {column.Quoted} is not said to be a mole fraction or a mass fraction. "
-                    + "Head it \"x ethanol\" if it is by mole, or \"w ethanol\" if by mass; convert a fraction by volume.",
+                    + "Head it \"x ethanol\" if it is by mole, or \"w ethanol\" if by mass; convert "
+                    + "a fraction by volume.",
                 table.HeaderPlace
             );
         }
@@ -146,8 +147,9 @@ internal static class MixingTable
         );
         table.RequireWithin(column, fractions, low: 0, high: 1, "a fraction is from 0 to 1");
         bool isOfWater = PumpRole.Water.IsNamedBy(header) && !PumpRole.Ethanol.IsNamedBy(header);
-        string takenAs =
-            $"the {(basis == RatioBasis.Mass ? "mass" : "mole")} fraction of {(isOfWater ? "water" : "ethanol")}";
+        string measure = basis == RatioBasis.Mass ? "mass" : "mole";
+        string component = isOfWater ? "water" : "ethanol";
+        string takenAs = $"the {measure} fraction of {component}";
         uses.Take(table, column, takenAs);
         table.SayWhatIsAssumed(column, takenAs, Severity.Warning, diagnostics);
         if (!header.Says(Sense.Water | Sense.Ethanol) && header.Has("1", "2"))
@@ -168,7 +170,9 @@ internal static class MixingTable
         return ethanol / (ethanol + water);
     }
 
-    /// <summary>For each row, to J per mole of mixture. A column headed −HE has its sign turned back.</summary>
+    /// <summary>
+    /// For each row, to J per mole of mixture. A column headed −HE has its sign turned back.
+    /// </summary>
     private static double[] ToJoulesPerMole(
         Table table,
         Column column,

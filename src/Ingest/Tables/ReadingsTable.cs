@@ -15,7 +15,9 @@ internal sealed record ReadingRow(
 /// <param name="GasReference">The state that flows of gas are counted at; null for displaced volumes.</param>
 internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit, GasReference? GasReference)
 {
-    /// <summary>In mL/min: far above a calorimeter's flows. It catches µL/min under the wrong heading.</summary>
+    /// <summary>
+    /// In mL/min: far above a calorimeter's flows. It catches µL/min under the wrong heading.
+    /// </summary>
     private const double HighestFlow = 500;
 
     /// <summary>Fewer rows to a group do not look like a series.</summary>
@@ -133,7 +135,9 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit, 
             ? header.Meaning.Words.Contains(Spelling.Fold(channel))
             : pump.Role.IsNamedBy(header);
 
-    /// <summary>Of those that could change the result: a baseline, a pump's temperature, a sign of several series.</summary>
+    /// <summary>
+    /// Of those that could change the result: a baseline, a pump's temperature, a sign of several series.
+    /// </summary>
     private static void WarnOfUnusedColumns(
         Table table,
         List<Column> unused,
@@ -184,7 +188,8 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit, 
             {
                 Warn(
                     column,
-                    ", though it divides the rows into groups. If their conditions differ, exclude all but one under [steps]."
+                    ", though it divides the rows into groups. If their conditions differ, exclude "
+                        + "all but one under [steps]."
                 );
             }
         }

@@ -68,7 +68,8 @@ internal static class TypedTable
         }
 
         string remedy = table.IsWorkbook
-            ? "If it holds formulas, their results were not saved: open the workbook in a spreadsheet and save it."
+            ? "If it holds formulas, their results were not saved: open the workbook in a "
+                + "spreadsheet and save it."
             : "Fill it in.";
         throw new InputException(
             "missing-column",

@@ -41,7 +41,8 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
         foreach (var other in own.Where(column => !ReferenceEquals(column, chosen)))
         {
             Warn(
-                $"column {other.Quoted} is not used, since {chosen.Quoted} gives the uncertainty of {what} too. "
+                $"column {other.Quoted} is not used, since {chosen.Quoted} gives the uncertainty of "
+                    + $"{what} too. "
                     + "If they are parts of it, combine them in one column."
             );
         }
@@ -61,12 +62,14 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
             )
             {
                 string message =
-                    $"column {column.Quoted} is the uncertainty of a loading, but does not match {loading.Quoted}. Give both in one unit.";
+                    $"column {column.Quoted} is the uncertainty of a loading, but does not match "
+                    + $"{loading.Quoted}. Give both in one unit.";
                 throw new InputException("wrong-unit", message, table.HeaderPlace);
             }
 
             Warn(
-                $"column {column.Quoted} is not used, since it is not clear which column it is the uncertainty of. "
+                $"column {column.Quoted} is not used, since it is not clear which column it is the "
+                    + "uncertainty of. "
                     + "Head it like \"u(loading)\" or \"u(H) (kJ/mol amine)\", with the unit of its values."
             );
         }
@@ -104,7 +107,8 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
         if (written.Any(u => u < 0) && written.Any(u => u > 0))
         {
             Warn(
-                $"column {column.Quoted} is not used: it has both signs, as residuals do and uncertainties do not."
+                $"column {column.Quoted} is not used: it has both signs, as residuals do and "
+                    + "uncertainties do not."
             );
             return null;
         }
@@ -181,7 +185,8 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
         if (CoverageInRemarks() is { } remarked)
         {
             Note(
-                $"column {column.Quoted} was taken as an {KindFor(remarked)}, as the text around the table says."
+                $"column {column.Quoted} was taken as an {KindFor(remarked)}, as the text around "
+                    + "the table says."
             );
             return remarked;
         }

@@ -6,7 +6,9 @@ namespace Calorimetry.Ingest;
 /// </summary>
 internal sealed class UncertaintyOwners
 {
-    /// <summary>What an uncertainty and its values have to agree in, if the uncertainty mentions it.</summary>
+    /// <summary>
+    /// What an uncertainty and its values have to agree in, if the uncertainty mentions it.
+    /// </summary>
     private const Sense Distinguishing =
         Sense.Calculated
         | Sense.Reference

@@ -29,7 +29,9 @@ internal sealed class TableFile(InputFile file, ReadOptions options)
     public static Table Read(InputFile file, ReadOptions options) =>
         new TableFile(file, options).Read(following: false);
 
-    /// <summary>For a table whose rows are different quantities, each meant to stay in its own unit.</summary>
+    /// <summary>
+    /// For a table whose rows are different quantities, each meant to stay in its own unit.
+    /// </summary>
     public static Table ReadUnconverted(InputFile file, ReadOptions options) =>
         file.Read(stream => new TableFile(file, options).ReadContent(stream, following: false));
 

@@ -94,7 +94,9 @@ internal static class UnitTokens
         };
     }
 
-    /// <summary>A number is a power where it has a caret or a minus, or is glued to what goes before.</summary>
+    /// <summary>
+    /// A number is a power where it has a caret or a minus, or is glued to what goes before.
+    /// </summary>
     private static string? TakeNumber(string text, ref int at)
     {
         int end = at;

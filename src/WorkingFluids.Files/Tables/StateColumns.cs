@@ -26,7 +26,9 @@ internal static class StateColumns
         ["vapour", "vapor", "gas"],
     ];
 
-    /// <summary>The words of these tables that a calorimeter's have no use for, as headings are cut into words.</summary>
+    /// <summary>
+    /// The words of these tables that a calorimeter's have no use for, as headings are cut into words.
+    /// </summary>
     private static readonly string[] Vocabulary =
     [
         .. Components.Concat(Phases).SelectMany(names => names).SelectMany(Header.WordsOf),
@@ -108,7 +110,8 @@ internal static class StateColumns
         {
             throw new InputException(
                 "wrong-quantity",
-                $"by its heading, column {column.Quoted} is not {takenAs} itself. Convert it in a copy, and head it so.",
+                $"by its heading, column {column.Quoted} is not {takenAs} itself. Convert it in a "
+                    + "copy, and head it so.",
                 table.HeaderPlace
             );
         }
@@ -140,7 +143,8 @@ internal static class StateColumns
         if (Fractions.BasisOf(column.Header) != RatioBasis.Mass)
         {
             string message =
-                $"column {column.Quoted} was taken as a fraction by mass. Say so in its heading, or convert it.";
+                $"column {column.Quoted} was taken as a fraction by mass. Say so in its heading, or "
+                + "convert it.";
             diagnostics.Add(Diagnostic.Warning("assumed-meaning", message, table.HeaderPlace));
         }
 
@@ -172,7 +176,8 @@ internal static class StateColumns
     private static InputException NotByMass(Table table, Column column, string? component) =>
         new(
             "wrong-unit",
-            $"column {column.Quoted} is not a mass fraction, by its heading, and the model takes the mass fraction of "
+            $"column {column.Quoted} is not a mass fraction, by its heading, and the model takes "
+                + "the mass fraction of "
                 + $"{component}. If it is by mole or by volume, convert it in a copy; then head it \"w\".",
             table.HeaderPlace
         );

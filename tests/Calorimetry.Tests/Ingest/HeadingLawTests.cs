@@ -4,8 +4,8 @@ using CsCheck;
 namespace Calorimetry.Tests;
 
 /// <summary>
-/// Tables with generated headings, units and further columns. The generator knows what each column holds, so a
-/// table has to give the values that it was made from, or a refusal that names a column which deserves one.
+/// Tables with generated headings, units and further columns. The generator knows what each column holds, so
+/// a table has to give the values that it was made from, or a refusal that names a column which deserves one.
 /// </summary>
 public class HeadingLawTests
 {

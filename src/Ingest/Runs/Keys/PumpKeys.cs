@@ -17,7 +17,9 @@ internal sealed record PumpDefinition(PumpRole Role, LogSource? Log, Place Place
     /// <summary>Seconds by which the first pump's clock is ahead of this one's.</summary>
     public double? ClockOffset { get; init; }
 
-    /// <summary>Where its flows of gas are counted at a standard state, as a mass-flow controller's are.</summary>
+    /// <summary>
+    /// Where its flows of gas are counted at a standard state, as a mass-flow controller's are.
+    /// </summary>
     public GasReference? Reference { get; init; }
 }
 

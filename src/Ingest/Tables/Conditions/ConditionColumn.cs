@@ -2,7 +2,9 @@ namespace Calorimetry.Ingest;
 
 /// <summary>A column that gives each row's temperature, pressure or solvent.</summary>
 /// <param name="What">"the pressure".</param>
-/// <param name="Rows">The setting of each row; <see cref="StatedConditions.None"/> where the cell is empty.</param>
+/// <param name="Rows">
+/// The setting of each row; <see cref="StatedConditions.None"/> where the cell is empty.
+/// </param>
 internal sealed record ConditionColumn(Column Column, string What, StatedConditions[] Rows)
 {
     public const string Temperature = "the temperature";
@@ -88,7 +90,9 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
             && (isLeanLoading || (isOfTheSolvent && !header.Says(Sense.Co2)));
     }
 
-    /// <summary>Of several, the one that is said to be the cell's, and a measured one before a set point.</summary>
+    /// <summary>
+    /// Of several, the one that is said to be the cell's, and a measured one before a set point.
+    /// </summary>
     private static Column? TheCells(List<Column> columns, Dimension dimension)
     {
         // The pumps have a thermostat of their own, but work against the pressure of the cell.
@@ -181,7 +185,9 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
         return new(column, what, Array.ConvertAll(clusters.Settings(column.Values, joinStrays: false), Of));
     }
 
-    /// <summary>A t with no unit may be a time, but a time is different in every row, and is passed over.</summary>
+    /// <summary>
+    /// A t with no unit may be a time, but a time is different in every row, and is passed over.
+    /// </summary>
     private static bool IsStateWithNoUnit(Column column)
     {
         var header = column.Header;
@@ -195,7 +201,9 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
             && !header.Says(NotOfTheCell | Sense.Pump);
     }
 
-    /// <summary>It is headed as the solvent, or most of its cells name an amine or a state and nothing else.</summary>
+    /// <summary>
+    /// It is headed as the solvent, or most of its cells name an amine or a state and nothing else.
+    /// </summary>
     private static bool DescribesConditions(Column column)
     {
         if (column.Kind != CellKind.Text)
@@ -212,7 +220,7 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
             && !header.Says(Sense.Loading | Sense.Enthalpy | Sense.Heat);
         string[] cells = [.. column.Texts.Where(text => text.Length > 0).Distinct()];
         static bool IsACondition(string cell) =>
-            StatedConditions.In(cell, out bool isAllUnderstood) != StatedConditions.None
+            ConditionReader.In(cell, out bool isAllUnderstood) != StatedConditions.None
             && isAllUnderstood
             && !Header.WordsOf(cell).Contains("mol");
         return isHeadedSo || 2 * cells.Count(IsACondition) > cells.Length;
@@ -227,7 +235,7 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
                 return StatedConditions.None;
             }
 
-            var conditions = StatedConditions.In(cell, out bool isAllUnderstood);
+            var conditions = ConditionReader.In(cell, out bool isAllUnderstood);
             return isAllUnderstood && conditions != StatedConditions.None
                 ? conditions
                 : new() { Other = cell };

@@ -4,10 +4,14 @@ namespace Calorimetry.Ingest;
 /// <param name="Columns">Those that gave any.</param>
 internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<ConditionColumn> Columns)
 {
-    /// <summary>A column that sets out series gives each of them at least this many rows, on average.</summary>
+    /// <summary>
+    /// A column that sets out series gives each of them at least this many rows, on average.
+    /// </summary>
     private const int FewestRowsToASetting = 3;
 
-    /// <param name="among">The columns of one series, where several stand side by side, and any that they share.</param>
+    /// <param name="among">
+    /// The columns of one series, where several stand side by side, and any that they share.
+    /// </param>
     /// <param name="place">Where those columns stand.</param>
     /// <param name="rowsStandAlone">Each row can have a state of its own, as a density can.</param>
     public static RowConditions Of(
@@ -39,7 +43,9 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
         return new(rows, used);
     }
 
-    /// <summary>Warns where a condition moves within the rows of one series by more than a setting does.</summary>
+    /// <summary>
+    /// Warns where a condition moves within the rows of one series by more than a setting does.
+    /// </summary>
     public void WarnOfDrift(Table table, IReadOnlyCollection<int> series, List<Diagnostic> diagnostics)
     {
         foreach (var column in Columns.Where(column => column.Readings.Length > 0))
@@ -59,7 +65,8 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
             }
 
             string message =
-                $"in column {column.Column.Quoted}, rows from {unit.FromSI(readings.Min()):G5} to {unit.FromSI(readings.Max()):G5} {unit} "
+                $"in column {column.Column.Quoted}, rows from {unit.FromSI(readings.Min()):G5} to "
+                + $"{unit.FromSI(readings.Max()):G5} {unit} "
                 + "are read as one series. Leave out any that were not measured at its conditions.";
             diagnostics.Add(Diagnostic.Warning("conditions-vary", message, table.PlaceOfRow(series.First())));
         }
@@ -69,8 +76,8 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
         table.Columns.Any(values => ReferenceEquals(values.UnitsFrom, column));
 
     /// <summary>
-    /// It changes from row to row, as the pressure in a closed cell rises with the loading. It then follows from
-    /// the experiment, and does not set out series.
+    /// It changes from row to row, as the pressure in a closed cell rises with the loading. It then follows
+    /// from the experiment, and does not set out series.
     /// </summary>
     private static bool VariesByRow(ConditionColumn found)
     {
@@ -87,7 +94,8 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
         var header = found.Column.Header;
         bool isExpected = header.Says(Sense.Co2 | Sense.Differential) || header.Has("eq", "equilibrium");
         string message =
-            $"column {found.Column.Quoted} changes from row to row, and the rows are read as one series all the same. "
+            $"column {found.Column.Quoted} changes from row to row, and the rows are read as one "
+            + "series all the same. "
             + "A limit holds for one temperature, pressure and solvent: leave out rows that had others.";
         var place = table.HeaderPlace;
         return new(
@@ -102,7 +110,9 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
     private static StatedConditions Joined(StatedConditions own, StatedConditions earlier) =>
         (own with { Other = null }).Or(earlier).And(own.Other);
 
-    /// <summary>Papers, and merged cells saved as text, give a condition only in the first row that has it.</summary>
+    /// <summary>
+    /// Papers, and merged cells saved as text, give a condition only in the first row that has it.
+    /// </summary>
     private static StatedConditions[] WithEmptyCellsFilled(
         Table table,
         ConditionColumn found,
@@ -120,7 +130,8 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
         {
             throw new InputException(
                 "empty-cell",
-                $"column {found.Column.Quoted} has several values, and none in the first row, so it is not clear "
+                $"column {found.Column.Quoted} has several values, and none in the first row, so it "
+                    + "is not clear "
                     + "which rows have which. Write the value in every row.",
                 table.PlaceOfRow(0)
             );

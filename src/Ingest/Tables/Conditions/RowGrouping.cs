@@ -6,7 +6,9 @@ namespace Calorimetry.Ingest;
 /// </summary>
 /// <param name="Cause">"column "Set"".</param>
 /// <param name="LabelOf">The group of a row, counted from 0.</param>
-/// <param name="IsOfRepeats">It is said to be of runs or days, or is a quantity that should not matter.</param>
+/// <param name="IsOfRepeats">
+/// It is said to be of runs or days, or is a quantity that should not matter.
+/// </param>
 internal sealed record RowGrouping(
     string Cause,
     Func<int, string> LabelOf,
@@ -49,7 +51,9 @@ internal sealed record RowGrouping(
         return filled;
     }
 
-    /// <summary>Each block of consecutive lines is named by the text above it, or else by its first line.</summary>
+    /// <summary>
+    /// Each block of consecutive lines is named by the text above it, or else by its first line.
+    /// </summary>
     private static string[] Blocks(Table table)
     {
         var blocks = new string[table.Rows];

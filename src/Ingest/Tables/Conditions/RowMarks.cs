@@ -48,7 +48,9 @@ internal static class RowMarks
         "fuite",
     ];
 
-    /// <summary>The rows that no cell declares to be of another kind than a measurement of the quantity.</summary>
+    /// <summary>
+    /// The rows that no cell declares to be of another kind than a measurement of the quantity.
+    /// </summary>
     public static List<int> MeasuredRows(
         Table table,
         IEnumerable<Column> unused,
@@ -125,7 +127,8 @@ internal static class RowMarks
         }
 
         string message =
-            $"column {column.Quoted} marks this row {Spelling.Quote(column.Texts[doubted])}, but every row is used "
+            $"column {column.Quoted} marks this row {Spelling.Quote(column.Texts[doubted])}, but "
+            + "every row is used "
             + "whatever its mark. To leave one out, put # in front of it in a copy";
         string inARun =
             table.Options.Section == RunFile.TypedTable ? ", or list it in exclude under [steps]." : ".";

@@ -2,7 +2,9 @@ namespace Calorimetry.Ingest;
 
 /// <summary>When two readings of a condition belong to one setting. The bounds are assumed.</summary>
 /// <param name="Same">Readings this close, one to the next, are of one setting.</param>
-/// <param name="Near">A few readings this close to a setting are its strays, and no series of their own.</param>
+/// <param name="Near">
+/// A few readings this close to a setting are its strays, and no series of their own.
+/// </param>
 /// <param name="IsRelative">The bounds are shares of the value, and otherwise in SI.</param>
 internal sealed record StateClusters(double Same, double Near, bool IsRelative)
 {

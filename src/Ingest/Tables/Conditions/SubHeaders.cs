@@ -1,11 +1,15 @@
 namespace Calorimetry.Ingest;
 
-/// <summary>The conditions that the text around a table's rows states: "p = 0.5 MPa" on a line of its own.</summary>
+/// <summary>
+/// The conditions that the text around a table's rows states: "p = 0.5 MPa" on a line of its own.
+/// </summary>
 internal static class SubHeaders
 {
     /// <summary>For each row, what the lines above it among the rows have stated so far.</summary>
     /// <param name="columns">Those of one series, where several stand side by side.</param>
-    /// <param name="diagnostics">The warning that a line is no row is withdrawn once it is understood.</param>
+    /// <param name="diagnostics">
+    /// The warning that a line is no row is withdrawn once it is understood.
+    /// </param>
     public static StatedConditions[] OfRows(Table table, Range columns, List<Diagnostic> diagnostics)
     {
         var changes = new Queue<(int Line, StatedConditions Conditions)>();
@@ -48,13 +52,15 @@ internal static class SubHeaders
         return rows;
     }
 
-    /// <summary>What the lines above the header and the notes beside the table state, where they agree.</summary>
+    /// <summary>
+    /// What the lines above the header and the notes beside the table state, where they agree.
+    /// </summary>
     public static StatedConditions OfTitle(Table table)
     {
         var around = table.Remarks.Where(remark =>
             remark.Where is RemarkPlace.AboveHeader or RemarkPlace.Beside
         );
-        var stated = around.Select(remark => StatedConditions.In(remark.Text, out _)).ToList();
+        var stated = around.Select(remark => ConditionReader.In(remark.Text, out _)).ToList();
         var together = StatedConditions.Together(stated);
         var lastOther = stated.Select(conditions => conditions.Other).LastOrDefault();
         return together with { Other = lastOther };
@@ -72,7 +78,7 @@ internal static class SubHeaders
     {
         var (start, length) = columns.GetOffsetAndLength(int.MaxValue);
         string own = string.Join(' ', remark.Cells.Skip(start).Take(length).Where(cell => cell.Length > 0));
-        var ofLine = StatedConditions.In(remark.Text, out bool isAllUnderstood);
+        var ofLine = ConditionReader.In(remark.Text, out bool isAllUnderstood);
         bool isEquation = remark.Text.Contains('=', StringComparison.Ordinal);
         bool statesAValue = ofLine with { Amines = null } != StatedConditions.None;
         bool isComment = remark.Text.StartsWith('#');
@@ -85,7 +91,7 @@ internal static class SubHeaders
         }
 
         // A line that runs across several series holds for all, unless each has its own.
-        var stated = own.Length == 0 ? ofLine : StatedConditions.In(own, out _);
+        var stated = own.Length == 0 ? ofLine : ConditionReader.In(own, out _);
         bool namesAnUnknownSolvent = !isAllUnderstood && stated is { Amines: null, MassFraction: not null };
         return namesAnUnknownSolvent ? stated.And(own) : stated;
     }

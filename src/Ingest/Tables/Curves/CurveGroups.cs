@@ -10,19 +10,25 @@ internal static class CurveGroups
 
     private const int FewestRowsCompared = 3;
 
-    /// <summary>Relative. Repeats on one rig agree within this, and isobars usually do not. Assumed.</summary>
+    /// <summary>
+    /// Relative. Repeats on one rig agree within this, and isobars usually do not. Assumed.
+    /// </summary>
     private const double LargestDifferenceOfRepeats = 0.025;
 
     /// <summary>In standard errors of the difference.</summary>
     private const double Significant = 3;
 
-    /// <summary>From the median absolute deviation to the standard deviation of a normal distribution.</summary>
+    /// <summary>
+    /// From the median absolute deviation to the standard deviation of a normal distribution.
+    /// </summary>
     private const double SigmaPerDeviation = 1.4826;
 
     /// <summary>Points above this share of the largest heat are on or near the plateau.</summary>
     private const double NearThePlateau = 0.85;
 
-    /// <summary>Gives the rows of groups that differ conditions of their own, so that each is a series.</summary>
+    /// <summary>
+    /// Gives the rows of groups that differ conditions of their own, so that each is a series.
+    /// </summary>
     /// <param name="series">Rows with the same conditions.</param>
     public static List<CurveRow> SetApart(
         Table table,
@@ -62,7 +68,8 @@ internal static class CurveGroups
             if (grouping.IsOfRepeats)
             {
                 string message =
-                    $"{finding}. They are read as repeats of one curve; if their conditions differ, add a column that gives them.";
+                    $"{finding}. They are read as repeats of one curve; if their conditions differ, "
+                    + "add a column that gives them.";
                 diagnostics.Add(Diagnostic.Warning("several-series", message, place));
                 return series;
             }
@@ -70,7 +77,8 @@ internal static class CurveGroups
             diagnostics.Add(
                 Diagnostic.Warning(
                     "several-series",
-                    $"{finding}, so each is a series of its own. If they are repeats, number them in a column headed \"run\".",
+                    $"{finding}, so each is a series of its own. If they are repeats, number them "
+                        + "in a column headed \"run\".",
                     place
                 )
             );
@@ -93,7 +101,9 @@ internal static class CurveGroups
         return series;
     }
 
-    /// <summary>The groups that begin where the loading falls back, in a table that is otherwise in order.</summary>
+    /// <summary>
+    /// The groups that begin where the loading falls back, in a table that is otherwise in order.
+    /// </summary>
     public static RowGrouping WhereTheLoadingRestarts(List<CurveRow> series)
     {
         var labels = new Dictionary<int, string>();

@@ -50,19 +50,25 @@ internal static class CurveHeadings
             || header.Meaning.Words.Contains("h");
     }
 
-    /// <summary>By a word, by dH/dα, by the index of H_d, or by the bar of a partial molar quantity.</summary>
+    /// <summary>
+    /// By a word, by dH/dα, by the index of H_d, or by the bar of a partial molar quantity.
+    /// </summary>
     public static bool IsDifferential(Header header) =>
         header.Says(Sense.Differential)
         || header.Meaning.Words is [.., "h" or "dh" or "q", "d"]
         || header.Text.AsSpan().ContainsAny('\u0304', '\u0305');
 
-    /// <summary>An energy per mole that is no enthalpy of solution, or only a difference between two.</summary>
+    /// <summary>
+    /// An energy per mole that is no enthalpy of solution, or only a difference between two.
+    /// </summary>
     public static bool IsAnotherEnergy(Header header) =>
         header.Says(Sense.Deviation | Sense.OtherProcess | Sense.Transformed)
         || header.Unit?.IsPercent == true
         || (OtherEnergies.Contains(header.Meaning.Symbol) && !header.Says(Sense.Enthalpy | Sense.Heat));
 
-    /// <summary>The unit outranks the name: "Enthalpy of CO2 in MEA (kJ/mol amine)" is per mole of amine.</summary>
+    /// <summary>
+    /// The unit outranks the name: "Enthalpy of CO2 in MEA (kJ/mol amine)" is per mole of amine.
+    /// </summary>
     public static HeadingBasis BasisOf(Header header)
     {
         var afterStroke = FirstSubstance(header.Expression?.Denominator?.Of ?? []);

@@ -208,7 +208,8 @@ internal sealed class CurveTable(
         if (!headingsSayIntegral && table.Remarks.FirstOrDefault(SaysOnlyDifferential) is { } remark)
         {
             string message =
-                "this line speaks of differential enthalpies, and the table was read as integral ones. If they are differential, the limit is wrong.";
+                "this line speaks of differential enthalpies, and the table was read as integral "
+                + "ones. If they are differential, the limit is wrong.";
             diagnostics.Add(Diagnostic.Warning("assumed-meaning", message, table.File.At(remark.Line)));
         }
     }

@@ -2,7 +2,9 @@ using Calorimetry.Fluids;
 
 namespace Calorimetry.Ingest;
 
-/// <summary>The column of a curve that its enthalpies are read from, and what they are per amount of.</summary>
+/// <summary>
+/// The column of a curve that its enthalpies are read from, and what they are per amount of.
+/// </summary>
 internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
 {
     public const string Example = "-H (kJ/mol amine)";
@@ -136,8 +138,10 @@ internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
             string.Join(" and ", columns.Select(column => column.Quoted));
         string message =
             differential.Count > 0
-                ? $"the enthalpies under {Listed(differential)} are differential. {CurveHeadings.NoDifferentials}"
-                : $"what stands under {Listed(all)} is no enthalpy of solution, and no other column is. Add one.";
+                ? $"the enthalpies under {Listed(differential)} are differential. "
+                    + $"{CurveHeadings.NoDifferentials}"
+                : $"what stands under {Listed(all)} is no enthalpy of solution, and no other column "
+                    + "is. Add one.";
         return new InputException("wrong-quantity", message, table.HeaderPlace);
     }
 
@@ -156,7 +160,9 @@ internal sealed record EnthalpyColumn(Column Column, bool IsPerCo2)
         };
     }
 
-    /// <summary>A substance that is only mentioned, as in "ΔH of CO2", is the basis unless the numbers deny it.</summary>
+    /// <summary>
+    /// A substance that is only mentioned, as in "ΔH of CO2", is the basis unless the numbers deny it.
+    /// </summary>
     private static EnthalpyColumn Confirmed(
         Table table,
         EnthalpyColumn headed,

@@ -9,7 +9,9 @@ internal static class LoadingColumn
 
     private const string Wanted = "mol/mol (moles of CO₂ per mole of amine)";
 
-    /// <summary>Those named as a loading, or else those in mol/mol: one for each series that has its own.</summary>
+    /// <summary>
+    /// Those named as a loading, or else those in mol/mol: one for each series that has its own.
+    /// </summary>
     public static List<Column> Candidates(Table table, List<Diagnostic> diagnostics)
     {
         static bool IsNamedSo(Column column) =>
@@ -61,7 +63,8 @@ internal static class LoadingColumn
         if (WhyNotALoading(header) is { } cause)
         {
             string message =
-                $"column {column.Quoted} {cause}. In a copy, convert it to {Wanted}, and head it \"{Example}\".";
+                $"column {column.Quoted} {cause}. In a copy, convert it to {Wanted}, and head it "
+                + $"\"{Example}\".";
             throw new InputException("wrong-unit", message, table.HeaderPlace);
         }
 

@@ -1,6 +1,8 @@
 namespace Calorimetry.Ingest;
 
-/// <summary>What run.toml says of a solvent, by which values per mass or volume become values per mole.</summary>
+/// <summary>
+/// What run.toml says of a solvent, by which values per mass or volume become values per mole.
+/// </summary>
 /// <param name="AmineContent">In mol of amine per kg of solvent.</param>
 /// <param name="MassFraction">Of all its amines.</param>
 /// <param name="Density">In kg/m³; null where none is given.</param>
@@ -32,7 +34,8 @@ internal sealed record SolventAmounts(double AmineContent, double MassFraction, 
             diagnostics.Add(
                 Diagnostic.Warning(
                     "assumed-meaning",
-                    $"in column {column.Quoted}, {assumption}. If it is not, convert the column to {wanted} in a copy.",
+                    $"in column {column.Quoted}, {assumption}. If it is not, convert the column to "
+                        + $"{wanted} in a copy.",
                     table.HeaderPlace
                 )
             );
@@ -64,7 +67,8 @@ internal sealed record SolventAmounts(double AmineContent, double MassFraction, 
                 ? "only a run's run.toml gives"
                 : "amines under [solvent] would give";
             throw Refusal(
-                $"has a unit per mass or volume, and converting it takes the solvent's composition, which {lacking}"
+                "has a unit per mass or volume, and converting it takes the solvent's composition, "
+                    + $"which {lacking}"
             );
         }
 

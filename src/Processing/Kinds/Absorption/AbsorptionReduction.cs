@@ -57,8 +57,10 @@ internal static class AbsorptionReduction
         }
 
         string note =
-            $"every CO₂ flow here is in mL/min at {reference}, where the gas has {reference.Co2Density:F4} kg/m³. "
-            + $"The meter must be calibrated for CO₂; give its uncertainty as {UncertaintyKeys.Flow.Name} under [{UncertaintyKeys.Table}].";
+            $"every CO₂ flow here is in mL/min at {reference}, where the gas has "
+            + $"{reference.Co2Density:F4} kg/m³. "
+            + "The meter must be calibrated for CO₂; give its uncertainty as "
+            + $"{UncertaintyKeys.Flow.Name} under [{UncertaintyKeys.Table}].";
         context.Diagnostics.Add(
             Diagnostic.Info(GasReferenceCode, note, context.Run.Pump(PumpRole.Co2).Place)
         );

@@ -7,7 +7,9 @@ namespace Calorimetry.Processing;
 /// <summary>Makes the <see cref="Feed"/> that a run.toml describes.</summary>
 internal static class RunFeed
 {
-    /// <param name="reference">The state that flows of gas are counted at; null for displaced volumes.</param>
+    /// <param name="reference">
+    /// The state that flows of gas are counted at; null for displaced volumes.
+    /// </param>
     public static Feed Of(RunContext context, GasReference? reference)
     {
         if (Amines(context).Count == 0)

@@ -39,7 +39,9 @@ internal sealed class DensityReduction(RunContext context, Table table)
         return new([.. reduced], rejected);
     }
 
-    /// <summary>The tube's constants change with its state, so each state needs references of its own.</summary>
+    /// <summary>
+    /// The tube's constants change with its state, so each state needs references of its own.
+    /// </summary>
     private DensityState FromPeriods(RowsAtState state, List<AveragedFluid> fluids, bool isAlone)
     {
         var references = fluids.Select(fluid => AsReference(fluid, state)).OfType<TubeReference>().ToList();

@@ -42,7 +42,9 @@ internal sealed class DensityStates(RunContext context, Table table)
         return states;
     }
 
-    /// <summary>A table at a single temperature that is not the run's is a slip in one or the other.</summary>
+    /// <summary>
+    /// A table at a single temperature that is not the run's is a slip in one or the other.
+    /// </summary>
     private void RequireTheRunsTemperature(List<RowsAtState> states, double kelvin)
     {
         var first = states[0];
@@ -66,7 +68,8 @@ internal sealed class DensityStates(RunContext context, Table table)
         {
             context.Warn(
                 "other-conditions",
-                $"the table's pressure is {first.Pascal.Value / PascalsPerBar:G4} bar and the run's {pascal / PascalsPerBar:G4} bar. "
+                $"the table's pressure is {first.Pascal.Value / PascalsPerBar:G4} bar and the run's "
+                    + $"{pascal / PascalsPerBar:G4} bar. "
                     + "The table's is used, as an absolute pressure. Correct the one that is wrong.",
                 table.HeaderPlace
             );

@@ -35,7 +35,8 @@ internal static class RunDensity
         if (states.Count > 1)
         {
             string note =
-                $"of the density run's {states.Count} states, the density at {nearest.Kelvin:F2} K and {nearest.Bar:G4} bar is used: {nearest.Density.Value:F2} kg/m³.";
+                $"of the density run's {states.Count} states, the density at {nearest.Kelvin:F2} K "
+                + $"and {nearest.Bar:G4} bar is used: {nearest.Density.Value:F2} kg/m³.";
             context.Diagnostics.Add(Diagnostic.Info("density-conditions", note, choice.Place));
         }
 
@@ -59,7 +60,9 @@ internal static class RunDensity
             ? states[0].Kelvin
             : context.State.PumpKelvin(PumpRole.Solvent).Value;
 
-    /// <summary>The sample that run.toml names; otherwise the only one, or the one of the solvent's strength.</summary>
+    /// <summary>
+    /// The sample that run.toml names; otherwise the only one, or the one of the solvent's strength.
+    /// </summary>
     private static List<SampleDensity> StatesOfTheSample(RunContext context, RunResult result, Place place)
     {
         var all = (result.Densities ?? [])
@@ -101,8 +104,8 @@ internal static class RunDensity
     }
 
     /// <summary>
-    /// Release 1.0 named an unlabelled sample by its composition and pressure, "w 0.3 mol/mol, p 10 bar", and a
-    /// run.toml may hold such a name. This is what it has in common with today's.
+    /// Release 1.0 named an unlabelled sample by its composition and pressure, "w 0.3 mol/mol, p 10 bar", and
+    /// a run.toml may hold such a name. This is what it has in common with today's.
     /// </summary>
     private static string Essence(string name)
     {
@@ -115,7 +118,7 @@ internal static class RunDensity
                     ? part[..Math.Max(0, part.LastIndexOf(' '))]
                     : part
             )
-            .DefaultIfEmpty(SampleNames.Unnamed);
+            .DefaultIfEmpty(LiquidNames.Unnamed);
         return Spelling.Fold(string.Join(", ", parts));
     }
 

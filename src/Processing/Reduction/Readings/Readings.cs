@@ -13,7 +13,9 @@ internal sealed record Readings(List<Reading> Steady, List<RejectedStep> Rejecte
     /// <summary>The signals' uncertainties were measured or stated, not assumed.</summary>
     public required bool Weighable { get; init; }
 
-    /// <summary>The state that the flows of gas are counted at; null where they are displaced volumes.</summary>
+    /// <summary>
+    /// The state that the flows of gas are counted at; null where they are displaced volumes.
+    /// </summary>
     public GasReference? GasReference { get; init; }
 
     /// <summary>Null for a table.</summary>

@@ -2,7 +2,9 @@ using Calorimetry.Ingest;
 
 namespace Calorimetry.Processing;
 
-/// <summary>Picks, of the series in a table, the one at the run's conditions, or says why there is none.</summary>
+/// <summary>
+/// Picks, of the series in a table, the one at the run's conditions, or says why there is none.
+/// </summary>
 internal sealed class SeriesChoice(RunContext context, Table table)
 {
     private const string Code = "other-conditions";
@@ -10,7 +12,9 @@ internal sealed class SeriesChoice(RunContext context, Table table)
     /// <summary>In Pa. Liquids hardly feel it: their densities change by under 0.1 %.</summary>
     private const double SamePressureForLiquids = 20e5;
 
-    /// <summary>Relative. A syringe's gas is in proportion to its pressure, and a limit is good to about this.</summary>
+    /// <summary>
+    /// Relative. A syringe's gas is in proportion to its pressure, and a limit is good to about this.
+    /// </summary>
     private const double NotablePressureDifference = 0.02;
 
     /// <summary>A message lists this many series at most.</summary>
@@ -56,7 +60,9 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         return own;
     }
 
-    /// <summary>For flows of displaced gas, whose amounts are worked out from the run's pressure alone.</summary>
+    /// <summary>
+    /// For flows of displaced gas, whose amounts are worked out from the run's pressure alone.
+    /// </summary>
     public void WarnIfGasPressureDiffers(IEnumerable<StatedConditions> used)
     {
         double? declared = (Run.Pump(PumpRole.Co2).Pressure ?? Run.Pressure)?.Value;
@@ -65,7 +71,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         if (Run.Pump(PumpRole.Co2).Pressure is null && used.FirstOrDefault(Differs) is { } odd)
         {
             Warn(
-                $"the table gives {odd.Label}, but the loadings are in proportion to the {declared / PascalsPerBar:G4} bar of run.toml. Check that one."
+                $"the table gives {odd.Label}, but the loadings are in proportion to the "
+                    + $"{declared / PascalsPerBar:G4} bar of run.toml. Check that one."
             );
         }
     }
@@ -115,9 +122,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
             throw Refusal($"{cause} Correct temperature in run.toml, or name the table of this run.");
         }
 
-        Warn(
-            $"{cause} The rows at {found:F2} K are used{(isThePumps ? ", taking that for the temperature of the pumps" : "")}. Check both."
-        );
+        string takenFor = isThePumps ? ", taking that for the temperature of the pumps" : "";
+        Warn($"{cause} The rows at {found:F2} K are used{takenFor}. Check both.");
         return chosen;
     }
 
@@ -135,7 +141,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         }
 
         string cause =
-            $"the run's pressure is {wanted / PascalsPerBar:G4} bar absolute, and the table has {List(series)}.";
+            $"the run's pressure is {wanted / PascalsPerBar:G4} bar absolute, and the table has "
+            + $"{List(series)}.";
         if (!Run.Pumps.Any(pump => pump.Role.IsGas))
         {
             var close = series.FindAll(one =>
@@ -162,7 +169,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         if (isTheOnlyOne && clusters.AreSame(found + Unit.Atmosphere, wanted))
         {
             Warn(
-                $"{cause} That was taken for a gauge pressure. If it is one, head it (barg); otherwise correct run.toml."
+                $"{cause} That was taken for a gauge pressure. If it is one, head it (barg); "
+                    + "otherwise correct run.toml."
             );
             return chosen;
         }
@@ -176,7 +184,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         if (chosen.Count == 0)
         {
             throw Refusal(
-                $"the table has {List(series)}, which is not the solvent of run.toml. Correct amines under [solvent], or name the table of this run."
+                $"the table has {List(series)}, which is not the solvent of run.toml. Correct "
+                    + "amines under [solvent], or name the table of this run."
             );
         }
 
@@ -209,14 +218,18 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         return isSameAmine && isSameStrength;
     }
 
-    /// <summary>What is left may differ in something that run.toml does not state, or that we cannot read.</summary>
+    /// <summary>
+    /// What is left may differ in something that run.toml does not state, or that we cannot read.
+    /// </summary>
     private void RequireOneSeries(List<StatedConditions> series)
     {
         if (series.DistinctBy(one => one with { Temperature = null, Pressure = null }).Count() > 1)
         {
             throw Refusal(
-                $"the table has several series, and run.toml does not tell which is this run's: {List(series)}. "
-                    + "List the rows of the others in exclude under [steps], or save this one alone in a copy."
+                "the table has several series, and run.toml does not tell which is this run's: "
+                    + $"{List(series)}. "
+                    + "List the rows of the others in exclude under [steps], or save this one alone "
+                    + "in a copy."
             );
         }
 
@@ -250,7 +263,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         if (temperatureDiffers || pressureDiffers || solventDiffers)
         {
             Warn(
-                $"the text around the table says {title.Label}, which is not what run.toml says. Check that it is this run's table."
+                $"the text around the table says {title.Label}, which is not what run.toml says. "
+                    + "Check that it is this run's table."
             );
         }
     }

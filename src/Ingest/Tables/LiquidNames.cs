@@ -3,7 +3,7 @@ using Calorimetry.Fluids;
 namespace Calorimetry.Ingest;
 
 /// <summary>Says which liquid each row of a density table is of. Rows with one name are repeats.</summary>
-internal sealed class SampleNames
+internal sealed class LiquidNames
 {
     /// <summary>For the one liquid of a table that names none.</summary>
     public const string Unnamed = "sample";
@@ -22,7 +22,7 @@ internal sealed class SampleNames
     /// <summary>The columns of mass fractions, concentrations and loadings.</summary>
     private readonly List<Column> composition;
 
-    public SampleNames(Table table, bool hasPeriods, ColumnUses uses)
+    public LiquidNames(Table table, bool hasPeriods, ColumnUses uses)
     {
         this.table = table;
         composition = table.Values(c =>
@@ -108,7 +108,9 @@ internal sealed class SampleNames
             composition.Where(c => !ConditionColumn.IsComposition(c)).Select(c => Describe(c, row))
         );
 
-    /// <summary>A name outranks a counter such as "Sample Number", which gives each repeat a name of its own.</summary>
+    /// <summary>
+    /// A name outranks a counter such as "Sample Number", which gives each repeat a name of its own.
+    /// </summary>
     private Column? LabelColumn(bool hasPeriods, ColumnUses uses)
     {
         static int Rank(Column column) => Array.FindIndex(LabelWords, column.Header.Has);
