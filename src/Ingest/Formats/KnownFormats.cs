@@ -11,6 +11,7 @@ internal static class KnownFormats
     /// </summary>
     private static readonly Func<Table, Table?>[] Recognisers =
     [
+        LabViewMeasurement.Recognise,
         IscoLabView.Recognise,
         Tam.Recognise,
         Calisto.Recognise,

@@ -104,6 +104,23 @@ internal static class Cells
     public static bool IsComment(ReadOnlySpan<char> line) =>
         line is ['#', ..] && !IsSpreadsheetError(line[1..]);
 
+    /// <summary>A digit, which may follow a sign and a decimal mark.</summary>
+    public static bool BeginsAsANumber(ReadOnlySpan<char> cell)
+    {
+        var unsigned = cell is ['-' or '+' or '−' or '–', ..] ? cell[1..] : cell;
+        return unsigned is [>= '0' and <= '9', ..] or ['.' or ',', >= '0' and <= '9', ..];
+    }
+
+    /// <summary>How many characters follow the last decimal mark; 0 where there is none.</summary>
+    public static int Decimals(ReadOnlySpan<char> cell)
+    {
+        int mark = cell.LastIndexOfAny('.', ',');
+        return mark < 0 ? 0 : cell.Length - mark - 1;
+    }
+
+    /// <summary>Whether there is more to a text than rules and separators.</summary>
+    public static bool HasContent(string text) => text.Any(char.IsLetterOrDigit);
+
     private static bool IsSpreadsheetError(ReadOnlySpan<char> afterHash)
     {
         if (afterHash.StartsWith("N/A"))

@@ -16,39 +16,57 @@ internal static class LayoutSniffer
     /// </summary>
     private const int CellsThatProveALostScale = 2;
 
+    /// <summary>
+    /// Where zeros at the end are dropped, this many numbers hardly all have the same decimals.
+    /// </summary>
+    private const int CellsThatShowAFormat = 30;
+
     /// <returns>Null where no line holds a number.</returns>
-    public static Layout? Sniff(IReadOnlyList<Line> lines, InputFile file, ReadOptions options)
+    public static Layout? Sniff(IReadOnlyList<Line> lines, TableSource source)
     {
-        var sample = SplitSample.AtBestSeparator(lines);
-        RefuseTooManyColumns(sample.Rows, file);
-        if (TypicalRow(sample.Rows) is not { } typical)
+        var diagnostics = new List<Diagnostic>();
+        lines = SampleNames.Marked(lines, source, diagnostics);
+        var sample = SplitSample.AtBestSeparator(lines, source);
+        RefuseTooManyColumns(sample.Rows, source.File);
+        if (TableBody.Find(sample, source) is not { } body)
         {
             return null;
         }
 
-        var top = HeaderFinder.Find(sample.Rows, typical);
-        var data = sample.Rows.Skip(top.FirstRow).Where(row => row.Values > 0).ToList();
-        string[] headings = new ColumnHeadings(top, data, sample.Separator, file).Read(options.Columns);
+        var (top, data) = (body.Top, body.Data);
+        string[] headings = new ColumnHeadings(top, data, body.Signs, sample.Separator, source).Read(
+            diagnostics
+        );
         CellKind[] kinds = [.. headings.Select((_, column) => CommonestKind(data, column))];
         Header[] headers =
         [
-            .. headings.Select((heading, column) => HeaderOf(heading, data[0].CellAt(column), kinds[column])),
+            .. headings.Select((text, column) => HeaderOf(text, data, column, kinds[column])),
         ];
 
-        var numbers = DecimalMarkVote.Among(NumberCells(data, kinds), options.DecimalMark);
-        RefuseLostScale(data, numbers.Style, file);
-        var diagnostics = new List<Diagnostic>();
+        var numbers = DecimalMarkVote.Among(NumberCells(data, kinds), source.Options.DecimalMark);
+        RefuseLostScale(data, numbers.Style, source.File);
         if (!numbers.IsCertain)
         {
-            diagnostics.Add(DoubtfulCommas(options, file.At(data[0].Line.Number)));
+            diagnostics.Add(DoubtfulCommas(source.Options, source.File.At(data[0].Line.Number)));
         }
 
-        var preamble = sample.Rows.Take(top.FirstRow).TakeWhile(row => row != top.Names);
+        var columns = Enumerable.Range(0, headings.Length);
+        bool IsUnnamed(int column) => headings.ElementAtOrDefault(column) == ColumnHeadings.Numbered(column);
+        var preamble = sample.Rows.TakeWhile(top.HasAbove);
         int fewestCells = FewestCells(data, kinds);
         return new Layout(sample.Separator, numbers.Style, headers, kinds, top.FirstRow, fewestCells)
         {
             HeaderLine = top.Names?.Line,
+            HeaderRows = top.Rows,
+            FirstColumn = body.Area.First,
+            HasNotes = body.Area.HasNotes,
+            FixedDecimals = [.. columns.Select(column => FixedDecimals(data, column))],
+            FullRow = data.Find(row => row.Cells.Length == headings.Length)?.Text ?? "",
+            EmptyColumns = [.. columns.Where(column => data.All(row => row.KindAt(column) is null))],
+            SignColumns = source.MayBeTyped ? Array.FindAll(body.Signs, sign => IsUnnamed(sign + 1)) : [],
+            LinesNamingSamples = [.. lines.Where(line => line.NamesASample).Select(line => line.Number)],
             Preamble = [.. preamble.Select(row => row.Line.Text)],
+            Remarks = source.MayBeTyped ? RemarkList.AroundTheHeader(sample, body, headings.Length) : [],
             Diagnostics = diagnostics,
         };
     }
@@ -64,20 +82,6 @@ internal static class LayoutSniffer
         }
     }
 
-    /// <summary>
-    /// The first row of the commonest shape. Between equally common shapes the one that reaches further down
-    /// wins, since export details come before the data.
-    /// </summary>
-    private static SampleRow? TypicalRow(SampleRow[] rows)
-    {
-        var commonest = rows.Where(row => row.Values > 0)
-            .GroupBy(row => row.Shape())
-            .OrderBy(alike => alike.Count())
-            .ThenBy(alike => alike.Last().Line.Number)
-            .LastOrDefault();
-        return commonest?.First();
-    }
-
     /// <summary>In a tie a value wins over text. A column that is still empty is taken for numbers.</summary>
     private static CellKind CommonestKind(List<SampleRow> data, int column) =>
         data.Select(row => row.KindAt(column))
@@ -88,17 +92,38 @@ internal static class LayoutSniffer
             .Select(alike => alike.Key)
             .FirstOrDefault(CellKind.Number);
 
-    /// <summary>A heading with no unit takes the one written in its first cell: "102.0 mL".</summary>
-    private static Header HeaderOf(string heading, string firstCell, CellKind kind)
+    /// <summary>
+    /// A heading with no unit takes the one written in its first cell: "102.0 mL". Percentages are left to
+    /// <see cref="Percentages"/>, which sees the whole column.
+    /// </summary>
+    private static Header HeaderOf(string heading, List<SampleRow> data, int column, CellKind kind)
     {
         var header = Header.Parse(heading);
-        bool lacksUnit = header.UnitText is null && kind == CellKind.Number;
-        if (lacksUnit && NumberText.WithUnit(firstCell) is { } written)
+        bool lacksUnit = header.UnitText is null && header.Unit is null && kind == CellKind.Number;
+        string firstCell = data[0].CellAt(column);
+        if (!lacksUnit || NumberText.WithUnit(firstCell) is not { Unit.Symbol: not "%" } written)
         {
-            return header with { Unit = written.Unit };
+            return header;
         }
 
-        return header;
+        // The c of "0.1c" is a footnote mark and no Celsius, if the other cells have none.
+        bool isFootnote =
+            FootnoteMark.In(firstCell) is not null && data.Any(row => row.HasBareValueAt(column));
+        return isFootnote ? header : header with { Unit = written.Unit };
+    }
+
+    /// <summary>
+    /// A cell at the end of its line may be cut off, so the others are asked if there are enough.
+    /// </summary>
+    private static int FixedDecimals(List<SampleRow> data, int column)
+    {
+        var filled = data.FindAll(row => row.KindAt(column) == CellKind.Number);
+        var whole = filled.FindAll(row => row.Cells.Length > column + 1);
+        var rows = whole.Count >= CellsThatShowAFormat ? whole : filled;
+        int decimals = rows.Count > 0 ? Cells.Decimals(rows[0].Cells[column]) : 0;
+        bool HasAsMany(string cell) =>
+            Cells.Decimals(cell) == decimals && !cell.AsSpan().ContainsAny('e', 'E');
+        return rows.TrueForAll(row => HasAsMany(row.Cells[column])) ? decimals : 0;
     }
 
     /// <summary>The numbers that stand in columns of numbers.</summary>

@@ -88,7 +88,9 @@ internal sealed class LineReader(string name, string? statedEncoding)
             int length = end < 0 ? rest.Length : end;
             if (length > InputLimits.LineCharacters)
             {
-                throw LineTooLong();
+                throw Lines == 0 && UnusableContent.OpensJson(rest)
+                    ? UnusableContent.JsonIsNoTable(new Place(name))
+                    : LineTooLong();
             }
 
             if (end < 0)

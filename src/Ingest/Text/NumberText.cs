@@ -163,7 +163,13 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
             return CellState.Missing;
         }
 
-        string text = WithLeadingMinus(Spelling.Fold(cell.ToString()));
+        string written = ScientificNotation.WithE(cell.ToString());
+        if (ScientificNotation.HasSmallDigits(written))
+        {
+            return CellState.Unreadable;
+        }
+
+        string text = WithLeadingMinus(Spelling.Fold(written));
         if (SpacedThousands().IsMatch(text) || BothMarks().IsMatch(text))
         {
             return ParseUngrouped(GroupMark().Replace(text, ""), out value);
@@ -249,6 +255,6 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
     private static partial Regex GroupMark();
 
     /// <summary>A number, then a text short enough to be a unit.</summary>
-    [GeneratedRegex(@"^(?<number>[-+−]?[0-9][0-9.,]*)\s*(?<unit>[^0-9.,\s].{0,15})$")]
+    [GeneratedRegex(@"^(?<number>[-+−]?[0-9][0-9.,]*)\s*(?<unit>[(\[]?[\p{L}%°º˚℃].{0,15})$")]
     private static partial Regex UnitAfter();
 }

@@ -9,17 +9,42 @@ internal sealed class SampleRow
     /// <summary>The file's decimal mark is not known yet, but any style tells a number from a text.</summary>
     private static readonly NumberText AnyStyle = new('.', Grouped: false);
 
-    public SampleRow(Line line, char separator)
+    private bool? readsAsCaption;
+
+    public SampleRow(Line line, char separator, bool mayBeTyped)
     {
+        Separator = separator;
         Line = line;
-        Cells = Ingest.Cells.Split(line.Text, separator);
-        Kinds = Array.ConvertAll(Cells, KindOf);
-        Values = Ingest.Cells.IsComment(line.Text) ? 0 : Kinds.Count(IsValue);
+        Text = mayBeTyped && separator == ' ' ? ValueWithUncertainty.Tied(line.Text) : line.Text;
+        Cells = Ingest.Cells.Split(Text, separator);
+        Kinds = Array.ConvertAll(Cells, cell => KindOf(cell, mayBeTyped));
+        Values = IsComment ? 0 : Kinds.Count(IsValue);
+    }
+
+    private SampleRow(SampleRow whole, int first, int end)
+    {
+        Separator = whole.Separator;
+        Line = whole.Line;
+        Text = whole.Text;
+        Cells = [.. whole.Cells.Take(end).Select((cell, column) => column < first ? "" : cell)];
+        Cells = Cells[..(Array.FindLastIndex(Cells, cell => cell.Length > 0) + 1)];
+        Kinds = [.. Cells.Select((cell, column) => cell.Length == 0 ? null : whole.Kinds[column])];
+        Values = IsComment ? 0 : Kinds.Count(IsValue);
     }
 
     public Line Line { get; }
 
+    public char Separator { get; }
+
+    /// <summary>The line as it was split.</summary>
+    public string Text { get; }
+
     public string[] Cells { get; }
+
+    public bool IsComment => !Line.NamesASample && Ingest.Cells.IsComment(Line.Text);
+
+    /// <summary>Whether it reads as a <see cref="Caption"/>, as a row does if all cells have units.</summary>
+    public bool ReadsAsCaption => readsAsCaption ??= !BeginsWithBareValues() && Caption.Is(Cells, Separator);
 
     /// <summary>Null for an empty cell.</summary>
     public CellKind?[] Kinds { get; }
@@ -33,6 +58,18 @@ internal sealed class SampleRow
 
     public bool HasValueAt(int column) => IsValue(KindAt(column));
 
+    /// <summary>A value that ends in a digit, and so has no unit.</summary>
+    public bool HasBareValueAt(int column) => HasValueAt(column) && char.IsAsciiDigit(Cells[column][^1]);
+
+    public bool HasSignBetweenNumbersAt(int column) =>
+        column > 0
+        && ValueWithUncertainty.IsSign(CellAt(column))
+        && KindAt(column - 1) == CellKind.Number
+        && KindAt(column + 1) == CellKind.Number;
+
+    /// <summary>The row with the cells outside these columns emptied.</summary>
+    public SampleRow Within(int first, int end) => new(this, first, end);
+
     /// <summary>A key that two rows share if they have the same kinds of value in the same columns.</summary>
     public string Shape()
     {
@@ -43,7 +80,9 @@ internal sealed class SampleRow
 
     private static bool IsValue(CellKind? kind) => kind is not (null or CellKind.Text);
 
-    private static CellKind? KindOf(string cell)
+    private bool BeginsWithBareValues() => HasBareValueAt(0) && HasValueAt(1);
+
+    private static CellKind? KindOf(string cell, bool mayBeTyped)
     {
         if (!cell.Any(char.IsDigit))
         {
@@ -56,7 +95,9 @@ internal sealed class SampleRow
         }
 
         bool isNumber =
-            AnyStyle.StateOf(cell) != CellState.Unreadable || NumberText.WithUnit(cell) is not null;
+            AnyStyle.StateOf(cell) != CellState.Unreadable
+            || NumberText.WithUnit(cell) is not null
+            || (mayBeTyped && CellValueReader.IsAnnotatedNumber(cell, AnyStyle));
         return isNumber ? CellKind.Number : CellKind.Text;
     }
 

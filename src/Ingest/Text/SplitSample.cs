@@ -20,10 +20,16 @@ internal sealed class SplitSample
     /// <summary>Just enough to break a tie against the comma, which may be a decimal mark.</summary>
     private const double LeadOverComma = 1.01;
 
-    private SplitSample(IReadOnlyList<Line> lines, char separator)
+    /// <summary>In a longer file the rows outweigh the captions, and a log is spared a second look.</summary>
+    private const int MostLinesThatCaptionsMislead = 100;
+
+    private readonly bool mayBeTyped;
+
+    private SplitSample(IReadOnlyList<Line> lines, char separator, bool mayBeTyped)
     {
+        this.mayBeTyped = mayBeTyped;
         Separator = separator;
-        Rows = [.. lines.Select(line => new SampleRow(line, separator))];
+        Rows = [.. lines.Select(line => new SampleRow(line, separator, mayBeTyped))];
     }
 
     public char Separator { get; }
@@ -38,7 +44,46 @@ internal sealed class SplitSample
         DataRows.Sum(row => (double)row.Values / row.Kinds.Count(kind => kind is not null));
 
     /// <summary>Where no separator fits, the file has a single column, and a tab is reported.</summary>
-    public static SplitSample AtBestSeparator(IReadOnlyList<Line> lines)
+    public static SplitSample AtBestSeparator(IReadOnlyList<Line> lines, TableSource source)
+    {
+        // A sheet with a single column may hold a text file that was opened with the wrong separator.
+        if (
+            source.IsWorkbook
+            && new SplitSample(lines, '\t', source.MayBeTyped) is var sheet
+            && sheet.DataRows.Any()
+        )
+        {
+            return sheet;
+        }
+
+        var sample = Best(lines, source.MayBeTyped);
+        bool mayBeMisledByCaptions = sample.Separator is ' ' or ',' || !sample.DataRows.Any();
+        if (!mayBeMisledByCaptions || sample.Rows.Length > MostLinesThatCaptionsMislead)
+        {
+            return sample;
+        }
+
+        return WithoutCaptions(lines, source.MayBeTyped) ?? sample;
+    }
+
+    /// <summary>Spaces and commas make numbers of "T = 322.5 K, p = 5 bar" too.</summary>
+    /// <returns>Null where there are no captions, or so many that they must be the rows.</returns>
+    private static SplitSample? WithoutCaptions(IReadOnlyList<Line> lines, bool mayBeTyped)
+    {
+        List<Line> others = [.. lines.Where(line => !Caption.Is([line.Text], ' '))];
+        int captions = lines.Count - others.Count;
+        if (captions == 0)
+        {
+            return null;
+        }
+
+        var best = Best(others, mayBeTyped);
+        return 2 * best.DataRows.Count() >= captions
+            ? new SplitSample(lines, best.Separator, mayBeTyped)
+            : null;
+    }
+
+    private static SplitSample Best(IReadOnlyList<Line> lines, bool mayBeTyped)
     {
         int linesWithDigits = lines.Count(line => line.Text.Any(char.IsAsciiDigit));
         var contenders = new List<SplitSample>();
@@ -49,7 +94,7 @@ internal sealed class SplitSample
                 continue;
             }
 
-            var sample = new SplitSample(lines, separator);
+            var sample = new SplitSample(lines, separator, mayBeTyped);
             if (sample.WinsOutright(linesWithDigits))
             {
                 return sample;
@@ -61,7 +106,7 @@ internal sealed class SplitSample
         var best = contenders
             .Where(sample => sample.BeatsASingleColumn(lines, linesWithDigits))
             .MaxBy(sample => sample.Merit());
-        return best ?? new SplitSample(lines, '\t');
+        return best ?? new SplitSample(lines, '\t', mayBeTyped);
     }
 
     /// <summary>
@@ -90,7 +135,7 @@ internal sealed class SplitSample
             return true;
         }
 
-        var singleColumn = new SplitSample(lines, '\t');
+        var singleColumn = new SplitSample(lines, '\t', mayBeTyped);
         return dataRows >= singleColumn.Rows.Count(row => row.Values > 0);
     }
 

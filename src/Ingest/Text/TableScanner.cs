@@ -5,7 +5,7 @@ namespace Calorimetry.Ingest;
 /// <see cref="RowCollector"/>.
 /// </summary>
 /// <param name="expectedCharacters">The size of the file, to reserve room for its rows.</param>
-internal sealed class TableScanner(InputFile file, ReadOptions options, long expectedCharacters) : ILineSink
+internal sealed class TableScanner(TableSource source, long expectedCharacters) : ILineSink
 {
     /// <summary>The numeric lines that are awaited, so that the data outnumber any export details.</summary>
     private const int LinesExamined = 120;
@@ -43,14 +43,31 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
     private int numericLines;
     private int numericLinesAwaited = LinesExamined;
 
+    private readonly InputFile file = source.File;
+
     /// <summary>Null until the layout is known.</summary>
     private RowCollector? rows;
+
+    /// <summary>Null unless the first line announces that format, which states its own layout.</summary>
+    private LabViewMeasurement? labView;
+
+    public TableScanner(InputFile file, ReadOptions options, long expectedCharacters)
+        : this(new TableSource(file, options), expectedCharacters) { }
 
     public void Add(ReadOnlySpan<char> line, int number)
     {
         if (rows is not null)
         {
             rows.Add(line, number);
+        }
+        else if (labView is not null)
+        {
+            labView.Add(line, number);
+        }
+        else if (head.Count == 0 && LabViewMeasurement.BeginsWith(line))
+        {
+            labView = new LabViewMeasurement(source);
+            labView.Add(line, number);
         }
         else if (!line.IsWhiteSpace())
         {
@@ -61,7 +78,36 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
     /// <param name="unfinished">Text after the last line end. Passing it ends the reading.</param>
     public Table Build(Line? unfinished = null)
     {
-        var collector = rows ?? StartShortFile(unfinished);
+        if (labView is not null)
+        {
+            unfinished = labView.AsRow(unfinished);
+            return labView.Complete(Finish(labView.Rows ?? throw NoData(), unfinished));
+        }
+
+        if (rows is null && LatexTabular.IsIn(head))
+        {
+            return ReadLatex(unfinished is null ? head : [.. head, unfinished]);
+        }
+
+        return Finish(rows ?? StartShortFile(unfinished), unfinished);
+    }
+
+    private Table ReadLatex(List<Line> lines)
+    {
+        var cellsByTabs = new TableScanner(source, expectedCharacters: 0);
+        foreach (var line in LatexTabular.WithTabs(lines, file))
+        {
+            cellsByTabs.Add(line.Text, line.Number);
+        }
+
+        return cellsByTabs.Build() with
+        {
+            Format = LatexTabular.Format,
+        };
+    }
+
+    private Table Finish(RowCollector collector, Line? unfinished)
+    {
         if (unfinished is null)
         {
             return TableOf(collector);
@@ -110,7 +156,9 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
         bool isFull = head.Count >= LongestPreamble || headCharacters > LongestHead;
         bool overTwoThirdsNumeric = 3 * numericLines > 2 * head.Count;
         bool showsTheData = numericLines >= numericLinesAwaited && overTwoThirdsNumeric;
-        if (!isFull && !showsTheData)
+
+        // What is typed is examined whole, since a note or a second series may begin anywhere.
+        if (!isFull && (!showsTheData || source.Options.Use == TableUse.Typed || LatexTabular.IsIn(head)))
         {
             return;
         }
@@ -151,7 +199,7 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
     private RowCollector StartShortFile(Line? unfinished)
     {
         List<Line> sample = [.. head];
-        bool lastLineCounts = options.Use == TableUse.Typed || head.Count < FewestLinesForALayout;
+        bool lastLineCounts = source.Options.Use == TableUse.Typed || head.Count < FewestLinesForALayout;
         if (unfinished is not null && lastLineCounts)
         {
             sample.Add(unfinished);
@@ -164,17 +212,13 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
     private RowCollector? TryStart(List<Line> sample)
     {
         UnusableContent.RefuseMarkupAndBinary(sample, headCharacters, file);
-        if (options.Use == TableUse.Typed)
-        {
-            UnusableContent.RefuseUncertaintiesInCells(sample, file);
-        }
-
-        if (LayoutSniffer.Sniff(sample, file, options) is not { } layout)
+        UnusableContent.RefuseSettings(sample, file);
+        if (LayoutSniffer.Sniff(sample, source) is not { } layout)
         {
             return null;
         }
 
-        var collector = new RowCollector(layout, file, options, RowsToReserve(sample[^1], layout));
+        var collector = new RowCollector(layout, source, RowsToReserve(sample[^1], layout));
         foreach (var line in head.Skip(layout.FirstRow))
         {
             collector.Add(line.Text, line.Number);
@@ -197,7 +241,8 @@ internal sealed class TableScanner(InputFile file, ReadOptions options, long exp
 
     private InputException NoData()
     {
-        string cause = head.Count == 0 ? "the file is empty" : "no rows of numbers were found";
+        string cause =
+            head.Count == 0 && labView is null ? "the file is empty" : "no rows of numbers were found";
         return new InputException(
             "no-data",
             $"{cause}. Check that the export finished, and that this is the right file.",

@@ -56,13 +56,16 @@ internal static class UnreadableCells
     private static string Describe(Column column, BadCell cell) =>
         $"{Spelling.Quote(cell.Text)} in column {column.Quoted}";
 
-    private static InputException TextForNumbers(Table table, Column column) =>
-        new(
+    private static InputException TextForNumbers(Table table, Column column)
+    {
+        int row = Math.Max(0, Array.FindIndex(column.Texts, text => text.Length > 0));
+        return new InputException(
             "bad-number",
-            $"column {column.Quoted} holds text such as {Spelling.Quote(column.Texts[0])}, not numbers. "
+            $"column {column.Quoted} holds text such as {Spelling.Quote(column.Texts[row])}, not numbers. "
                 + "Put one plain number in each cell.",
-            table.PlaceOfRow(0)
+            table.PlaceOfRow(row)
         );
+    }
 
     private static InputException AmbiguousNumber(Table table, Column column, BadCell cell)
     {

@@ -1,11 +1,9 @@
-using System.Text.RegularExpressions;
-
 namespace Calorimetry.Ingest;
 
 /// <summary>
 /// Refuses, from its first lines, a file that would otherwise be taken for a strange table.
 /// </summary>
-internal static partial class UnusableContent
+internal static class UnusableContent
 {
     /// <summary>XML and HTML declare themselves at the top; further down, a tag is only a remark.</summary>
     private const int LinesSearchedForMarkup = 5;
@@ -24,29 +22,67 @@ internal static partial class UnusableContent
         bool isBinary = controlCharacters > StrayControlCharacters + (characters / CharactersPerStray);
         if (isMarkup || isBinary)
         {
-            throw new InputException(
-                "not-a-table",
-                "this is neither a text table nor a workbook. Export the data as text, .xlsx or .xls.",
-                file.At()
-            );
+            throw NotATable("neither a text table nor a workbook", file.At());
         }
     }
 
-    /// <summary>Refuses a table in which most lines have a cell like "0.242 ± 0.005" or "0.242(5)".</summary>
-    public static void RefuseUncertaintiesInCells(List<Line> sample, InputFile file)
+    /// <summary>Refuses JSON and TOML, whose numbers could pass for a column.</summary>
+    public static void RefuseSettings(List<Line> sample, InputFile file)
     {
-        var lines = sample.FindAll(line => UncertaintyInCell().IsMatch(line.Text));
-        bool mostLines = 2 * lines.Count > sample.Count;
-        if (mostLines)
+        if (sample.Count > 0 && OpensJson(sample[0].Text) && sample.TrueForAll(MayBeJson))
         {
-            throw new InputException(
-                "bad-number",
-                "the cells hold a value and its uncertainty together. "
-                    + "Give each uncertainty a column of its own, "
-                    + "headed like u(loading) or u(H) (kJ/mol amine), or leave them out.",
-                file.At(lines[0].Number)
-            );
+            throw JsonIsNoTable(file.At());
         }
+
+        if (IsToml(sample))
+        {
+            throw NotATable("a list of settings, as in TOML, and no table", file.At());
+        }
+    }
+
+    /// <summary>A brace or a bracket, and then no word: "[s],[mV]" is a header.</summary>
+    public static bool OpensJson(ReadOnlySpan<char> line)
+    {
+        var text = line.Trim();
+        return text is ['{' or '[', ..]
+            && text[1..].TrimStart() is [] or [< 'A' or '[' or ']' or '{' or '}', ..];
+    }
+
+    public static InputException JsonIsNoTable(Place place) => NotATable("JSON, and no table", place);
+
+    private static InputException NotATable(string what, Place place) =>
+        new("not-a-table", $"this is {what}. Export the data as text, .xlsx or .xls.", place);
+
+    /// <summary>A table may follow a line of JSON that describes it. Its rows are not like this.</summary>
+    private static bool MayBeJson(Line line)
+    {
+        var text = line.Text.AsSpan().Trim();
+        return text is ['{' or '}' or '[' or ']' or '"', ..] or [.., ',' or ']' or '}']
+            || !text.ContainsAny(",;\t ");
+    }
+
+    /// <summary>Every line is a comment, a [section], a key = value, or goes on from one.</summary>
+    private static bool IsToml(List<Line> sample)
+    {
+        bool anyKey = false;
+        bool inText = false;
+        int openBrackets = 0;
+        foreach (var line in sample)
+        {
+            var text = line.Text.AsSpan().Trim();
+            int equals = text.IndexOf('=');
+            bool setsAKey = equals > 0 && !text[..equals].Trim().ContainsAny(" \t,;");
+            if (!setsAKey && !inText && openBrackets <= 0 && text is not ['#' or '[', ..])
+            {
+                return false;
+            }
+
+            anyKey = anyKey || setsAKey;
+            inText = inText != (text.Count("\"\"\"") == 1);
+            openBrackets += text is ['#', ..] ? 0 : text.Count('[') - text.Count(']');
+        }
+
+        return anyKey;
     }
 
     /// <summary>&lt;?xml, &lt;!DOCTYPE or &lt;html.</summary>
@@ -55,7 +91,4 @@ internal static partial class UnusableContent
 
     /// <summary>The control characters below the tab. NUL is spared: it can pad a damaged log.</summary>
     private static bool IsNeverInText(char c) => c is > '\0' and < '\t';
-
-    [GeneratedRegex(@"[0-9] ?(±|\+/-) ?[0-9]|[.,][0-9]{1,9}\([0-9]{1,3}\)")]
-    private static partial Regex UncertaintyInCell();
 }

@@ -13,44 +13,48 @@ internal sealed class RowCollector : ILineSink
     private const int RankOfADecimalMark = 100;
 
     private readonly Layout layout;
-    private readonly InputFile file;
-    private readonly ReadOptions options;
+    private readonly TableSource source;
     private readonly ColumnBuilder[] columns;
     private readonly List<int> lineNumbers;
+    private readonly RowReader reader;
     private readonly SkippedLines skipped;
+    private readonly ShortLines shortLines;
     private readonly long mostRows;
 
-    /// <summary>Where the cells of the current line lie: one for each column, and one for a remark.</summary>
-    private readonly Range[] cells;
+    /// <summary>Null for a log.</summary>
+    private readonly RemarkList? remarks;
 
     /// <summary>The numbers of the current line; null where rows cannot be all plain numbers.</summary>
     private readonly double[]? plainRow;
 
-    /// <summary>The <see cref="Completeness"/> of the last cell of the last row.</summary>
+    /// <summary>Of the last row: its filled cells, and the <see cref="Completeness"/> of the last.</summary>
+    private int lastCount = int.MaxValue;
     private int lastCompleteness;
+    private bool lastWasClosed;
 
-    public RowCollector(Layout layout, InputFile file, ReadOptions options, int expectedRows)
+    public RowCollector(Layout layout, TableSource source, int expectedRows)
     {
         this.layout = layout;
-        this.file = file;
-        this.options = options;
-
-        ColumnBuilder NewColumn(Header header, CellKind kind) =>
-            new(header, kind, layout.Numbers, keepText: IsTyped, expectedRows);
-        columns = [.. layout.Headers.Zip(layout.Kinds, NewColumn)];
-        cells = new Range[columns.Length + 1];
+        this.source = source;
+        columns =
+        [
+            .. layout.Headers.Select((_, index) => new ColumnBuilder(layout, index, source, expectedRows)),
+        ];
         lineNumbers = new List<int>(expectedRows);
-        skipped = new SkippedLines(layout, file, options.Use);
+        reader = new RowReader(layout, source, columns);
+        remarks = source.MayBeTyped ? new RemarkList(layout) : null;
+        skipped = new SkippedLines(layout, source, remarks);
+        shortLines = new ShortLines(layout);
         mostRows = IsTyped ? InputLimits.TypedRows : InputLimits.Cells / columns.Length;
 
-        bool onlyNumbers = layout.Kinds.All(kind => kind == CellKind.Number);
+        bool onlyNumbers = layout.Kinds.All(kind => kind == CellKind.Number) && layout.FirstColumn == 0;
         if (!IsTyped && onlyNumbers && layout.Separator != layout.Numbers.Mark)
         {
             plainRow = new double[columns.Length];
         }
     }
 
-    private bool IsTyped => options.Use == TableUse.Typed;
+    private bool IsTyped => source.Options.Use == TableUse.Typed;
 
     [MethodImpl(HotPath.Options)]
     public void Add(ReadOnlySpan<char> line, int number)
@@ -72,18 +76,23 @@ internal sealed class RowCollector : ILineSink
     /// </summary>
     public bool LooksWhole(ReadOnlySpan<char> line)
     {
-        int count = Cells.Split(line, layout.Separator, cells);
-        if (count == 0 || IsTyped || SeemsTyped())
+        int count = reader.Split(line);
+        if (count == 0 || reader.SeemsTyped)
         {
             return true;
         }
 
-        if (count < layout.FewestCells || count > columns.Length)
+        if (count < Math.Min(layout.FewestCells, lastCount) || count > columns.Length)
         {
             return false;
         }
 
-        return Completeness(line[cells[count - 1]]) >= lastCompleteness;
+        if (lastWasClosed && count == lastCount && count < columns.Length)
+        {
+            return ShortLines.IsClosed(line, reader.LastCell, layout.Separator);
+        }
+
+        return Completeness(line[reader.LastCell]) >= lastCompleteness;
     }
 
     /// <summary>The table so far. More lines may be added afterwards.</summary>
@@ -96,14 +105,16 @@ internal sealed class RowCollector : ILineSink
             throw new InputException(errors);
         }
 
-        Column[] built = [.. columns.Select(column => column.Build())];
-        return new Table(file, options, built, [.. lineNumbers], layout.HeaderLine?.Number)
+        Column[] built = [.. columns.Select(column => column.Build(lineNumbers, diagnostics))];
+        var table = new Table(source.File, source.Options, built, [.. lineNumbers], layout.HeaderLine?.Number)
         {
             Separator = layout.Separator,
             DecimalMark = layout.Numbers.Mark,
             Preamble = layout.Preamble,
+            Remarks = skipped.Remarks(),
             Diagnostics = diagnostics,
         };
+        return layout.SignColumns.Length > 0 ? PlusMinusColumns.Fold(table, layout.SignColumns) : table;
     }
 
     /// <summary>
@@ -145,97 +156,98 @@ internal sealed class RowCollector : ILineSink
         }
 
         lineNumbers.Add(number);
+        lastCount = plainRow.Length;
         lastCompleteness = Completeness(lastCell);
         return true;
     }
 
     private void AddAnyLine(ReadOnlySpan<char> line, int number)
     {
-        int count = Cells.Split(line, layout.Separator, cells);
+        if (layout.Separator == ' ' && source.MayBeTyped && ValueWithUncertainty.MayBeIn(line))
+        {
+            line = ValueWithUncertainty.Tied(line.ToString());
+        }
+
+        int count = reader.Split(line);
         if (count == 0)
         {
             return;
         }
 
-        bool isRow = !Cells.IsComment(line) && HasTheCellsOfARow(line, count) && TryReadCells(line, count);
-        if (!isRow)
+        if (reader.HoldsOnlyNotes(line))
+        {
+            remarks?.AddBeside(line, number);
+            return;
+        }
+
+        if (!reader.TryRead(line, number))
         {
             skipped.Add(line, number);
             return;
         }
 
+        if (count < columns.Length && !reader.MayBeShort)
+        {
+            AddShortLine(line, number, count);
+            return;
+        }
+
+        Keep(line, number);
+    }
+
+    private void AddShortLine(ReadOnlySpan<char> line, int number, int count)
+    {
+        if (!shortLines.IsRow(line, number, count, reader.LastCell, lineNumbers.Count))
+        {
+            skipped.Add(line, number);
+            return;
+        }
+
+        var held = shortLines.TakeHeld();
+        foreach (var earlier in held)
+        {
+            skipped.Withdraw(earlier.Number);
+            ReadAgain(earlier.Text, earlier.Number);
+            Keep(earlier.Text, earlier.Number);
+        }
+
+        if (held.Length > 0)
+        {
+            ReadAgain(line, number);
+        }
+
+        Keep(line, number);
+    }
+
+    private void ReadAgain(ReadOnlySpan<char> line, int number)
+    {
+        reader.Split(line);
+        reader.TryRead(line, number);
+    }
+
+    /// <summary>Makes a row of the line that was read last.</summary>
+    private void Keep(ReadOnlySpan<char> line, int number)
+    {
         if (skipped.AnySinceLastRow)
         {
-            skipped.RowFollows();
+            skipped.RowFollows(number);
         }
 
         for (int column = 0; column < columns.Length; column++)
         {
-            columns[column].Keep(column < count ? line[cells[column]] : [], number);
+            columns[column].Keep(reader.Cell(line, column), number);
+        }
+
+        if (remarks is not null && reader.HasNotes(line))
+        {
+            remarks.AddBeside(line, number);
         }
 
         lineNumbers.Add(number);
-        lastCompleteness = Completeness(line[cells[count - 1]]);
-    }
-
-    private bool HasTheCellsOfARow(ReadOnlySpan<char> line, int count)
-    {
-        if (count > columns.Length)
-        {
-            // One cell too many is a remark, unless it is a number: then the cells have shifted.
-            return count == columns.Length + 1 && IsRemark(line[cells[^1]]);
-        }
-
-        // A person may leave the last cells empty, but between spaces nothing shows which cell is missing.
-        bool mayBeShort = IsTyped && layout.Separator != ' ';
-        return count >= layout.FewestCells || mayBeShort;
-    }
-
-    /// <summary>Has each column read its cell.</summary>
-    /// <returns>Whether the cells are data, and not text or a footer.</returns>
-    private bool TryReadCells(ReadOnlySpan<char> line, int count)
-    {
-        bool anyValue = false;
-        bool anyUnreadable = false;
-        for (int column = 0; column < columns.Length; column++)
-        {
-            var state = columns[column].Read(column < count ? line[cells[column]] : []);
-            if (state == CellState.Unreadable)
-            {
-                anyUnreadable = true;
-            }
-            else if (state != CellState.Missing)
-            {
-                anyValue = true;
-            }
-        }
-
-        // A footer of statistics is indented by an empty cell, and has labels where the data have numbers.
-        var firstCell = line[cells[0]];
-        bool isStatistics = anyUnreadable && firstCell.IsEmpty;
-        if (!anyValue || isStatistics)
-        {
-            return false;
-        }
-
-        bool isSummary = BeginsAsAWord(firstCell) && skipped.IsSummary(line.ToString());
-        return !isSummary;
-    }
-
-    /// <summary>
-    /// Digits, signs and decimal marks all come before A; the letters of every script do not.
-    /// </summary>
-    private static bool BeginsAsAWord(ReadOnlySpan<char> cell) => cell is [>= 'A', ..];
-
-    private static bool IsRemark(ReadOnlySpan<char> cell) => BeginsAsAWord(cell) || cell is ['#', ..];
-
-    /// <summary>A file of unknown use that has a header but no clock is no log.</summary>
-    private bool SeemsTyped()
-    {
-        bool hasStamps = layout.Kinds.Any(kind => kind is not (CellKind.Text or CellKind.Number));
-        bool namesATime = layout.Headers.Any(header => ColumnRoles.ByName(header) == ColumnRole.Time);
-        bool hasClock = hasStamps || namesATime;
-        return options.Use == TableUse.Inspected && layout.HeaderLine is not null && !hasClock;
+        lastCount = reader.Count;
+        lastCompleteness = Completeness(line[reader.LastCell]);
+        lastWasClosed =
+            lastCount < columns.Length && ShortLines.IsClosed(line, reader.LastCell, layout.Separator);
     }
 
     /// <summary>
@@ -258,6 +270,6 @@ internal sealed class RowCollector : ILineSink
         string cause = IsTyped
             ? $"a table of readings may have {InputLimits.TypedRows} rows at most"
             : $"the file has more than the limit of {InputLimits.Cells} cells";
-        return InputLimits.Exceeded(cause, file.At(line));
+        return InputLimits.Exceeded(cause, source.File.At(line));
     }
 }

@@ -14,10 +14,10 @@ internal static partial class FixedWidth
     public static string[] Headings(SampleRow header, SampleRow data)
     {
         string text = header.Line.Text;
-        var values = Token().Matches(data.Line.Text);
+        var values = Token().Matches(data.Text);
         int[] whereValuesStart = [.. values.Skip(1).Select(value => value.Index)];
         int[] afterValuesEnd = [.. values.SkipLast(1).Select(value => value.Index + value.Length + 1)];
-        string[] words = [.. WordWithUnit().Matches(text.TrimStart('#')).Select(word => word.Value)];
+        string[] words = Words(text);
 
         // In order of preference. The first two are columns aligned left and aligned right.
         List<string[]> readings =
@@ -26,6 +26,7 @@ internal static partial class FixedWidth
             CutAt(text, afterValuesEnd),
             WideGap().Split(text.Trim()),
             words,
+            WordsAroundSigns(words),
             header.Cells,
         ];
         if (data.Kinds is [CellKind.Date, CellKind.TimeOfDay, ..] && words.Length > 0)
@@ -45,8 +46,36 @@ internal static partial class FixedWidth
         return header.Cells.Length == data.Cells.Length ? header.Cells : words;
     }
 
+    /// <summary>The words of a header, each with its unit.</summary>
+    public static string[] Words(string header) =>
+        [.. WordWithUnit().Matches(header.TrimStart('#')).Select(word => word.Value)];
+
+    /// <summary>
+    /// Whether a short row of a fixed-width file lacks only its last cells: the last that it has stands
+    /// where that of a full row does.
+    /// </summary>
+    public static bool LacksOnlyItsEnd(ReadOnlySpan<char> row, ReadOnlySpan<char> fullRow)
+    {
+        var cells = new Range[InputLimits.Columns + 1];
+        int count = Math.Min(Cells.Split(row, ' ', cells), cells.Length);
+        if (count == 0 || fullRow.Trim().IndexOf("  ") < 0)
+        {
+            return false;
+        }
+
+        var last = cells[count - 1];
+        bool isLonger = Cells.Split(fullRow, ' ', cells) >= count;
+        return isLonger
+            && (last.Start.Equals(cells[count - 1].Start) || last.End.Equals(cells[count - 1].End));
+    }
+
+    /// <summary>"α ± u(α)" is one heading.</summary>
+    private static string[] WordsAroundSigns(string[] words) =>
+        string.Join('\n', words).Replace("\n±\n", " ± ", StringComparison.Ordinal).Split('\n');
+
     /// <summary>A heading that begins with a bracket is a unit cut off from its name.</summary>
-    private static bool BeginsWithAName(string heading) => heading is [not ('(' or '['), ..];
+    private static bool BeginsWithAName(string heading) =>
+        heading is [not ('(' or '[' or '±'), ..] and not [.., '±'] or "±";
 
     /// <returns>Nothing where a cut would fall inside a word.</returns>
     private static string[] CutAt(string text, int[] cuts)
@@ -61,7 +90,7 @@ internal static partial class FixedWidth
         return [.. starts.Zip(ends, (start, end) => text[start..end].Trim())];
     }
 
-    [GeneratedRegex(@"\S+")]
+    [GeneratedRegex(@"[^ \t]+")]
     private static partial Regex Token();
 
     /// <summary>A word with the pump's channel and the unit that may follow it: "Flow A (mL/min)".</summary>
