@@ -84,11 +84,14 @@ internal static class UnreadableCells
     private static InputException BadNumber(Table table, Column column, BadCell cell)
     {
         string expected = column.Kind == CellKind.Number ? "number" : "date or time";
+        string remedy = ScientificNotation.HasSmallDigits(cell.Text)
+            ? "Remove the small digit if it marks a footnote, or else write the number out."
+            : "Correct it, or empty the cell to leave the row out.";
         return new InputException(
             "bad-number",
             $"{Describe(column, cell)} is not a {expected} "
                 + $"({column.BadCount} of {table.Rows} rows are like this). "
-                + "Correct it, or empty the cell to leave the row out.",
+                + remedy,
             table.File.At(cell.Line)
         );
     }

@@ -68,7 +68,7 @@ public class LayoutCellTests
     }
 
     [Theory]
-    [InlineData("14²", 14)]
+    [InlineData("14.2²", 14.2)]
     [InlineData("14.2⁴", 14.2)]
     [InlineData("14.2ᵃ", 14.2)]
     [InlineData("14.2*", 14.2)]
@@ -90,6 +90,7 @@ public class LayoutCellTests
 
     [Theory]
     [InlineData("10²")]
+    [InlineData("14²")]
     [InlineData("10⁻²")]
     [InlineData("1²4")]
     [InlineData("0.24₂")]

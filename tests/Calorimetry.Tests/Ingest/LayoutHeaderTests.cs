@@ -199,7 +199,7 @@ public class LayoutHeaderTests
              & kJ/mol amine & kJ/mol CO$_2$ \\ \midrule
             0.100 & $-8.26 \pm 0.12$ & $-82.6$ \\
             % 0.150 & 1 & 2 \\
-            0.200 & --16.2 & $-81^{2}$ \\[2pt]
+            0.200 & --16.2 & $-81.0^{2}$ \\[2pt]
             0.300 & $-$24.1 & \textbf{-80.3}
             \end{tabular}
             \end{table}

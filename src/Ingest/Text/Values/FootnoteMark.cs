@@ -2,7 +2,7 @@ using System.Text.RegularExpressions;
 
 namespace Calorimetry.Ingest;
 
-/// <summary>A cell that ends in the mark of a footnote: 14², 14.2ᵃ, 14.2*, 14.2 b, 14.2[3].</summary>
+/// <summary>A cell that ends in the mark of a footnote: 14.2², 14.2ᵃ, 14.2*, 14.2 b, 14.2[3].</summary>
 /// <param name="Rest">The cell without it.</param>
 internal readonly partial record struct FootnoteMark(string Rest, string Mark)
 {
@@ -23,12 +23,12 @@ internal readonly partial record struct FootnoteMark(string Rest, string Mark)
         }
 
         var footnote = new FootnoteMark(match.Groups["rest"].Value, match.Groups["mark"].Value);
-        return footnote.MayBeAPowerOfTen() ? null : footnote;
+        return footnote.MayBeAPower() ? null : footnote;
     }
 
-    private bool MayBeAPowerOfTen() =>
-        ScientificNotation.HasSmallDigits(Mark)
-        && (EndsInTen().IsMatch(Rest) || EndsInExponent().IsMatch(Rest));
+    /// <summary>A raised digit after a whole number may be its power, as in 10² and 2³.</summary>
+    private bool MayBeAPower() =>
+        ScientificNotation.HasSmallDigits(Mark) && EndsInAWholeNumber().IsMatch(Rest);
 
     /// <summary>
     /// Of the letters on the line only a to d count: e may be an exponent cut short, and later ones are
@@ -40,9 +40,6 @@ internal readonly partial record struct FootnoteMark(string Rest, string Mark)
     )]
     private static partial Regex MarkAtTheEnd();
 
-    [GeneratedRegex(@"(^|[^0-9.,])10$")]
-    private static partial Regex EndsInTen();
-
-    [GeneratedRegex(@"[eE][-+]?[0-9]+$")]
-    private static partial Regex EndsInExponent();
+    [GeneratedRegex(@"(^|[^0-9.,])[0-9]+$")]
+    private static partial Regex EndsInAWholeNumber();
 }
