@@ -29,7 +29,8 @@ internal static class HeaderParser
     }
 
     /// <summary>A unit, whatever it is said to be of: "kJ/mol CO2", "mol CO2/mol amine", "/°C".</summary>
-    public static Unit? UnitIn(string text) => UnitFinder.Whole(text.Trim('/', ' '))?.Unit;
+    public static Unit? UnitIn(string text) =>
+        UnitFinder.Whole(text.Trim('/', ' '))?.Unit is { Dimension: not Dimension.Other } unit ? unit : null;
 
     /// <summary>The heading as it is written, less a unit that was understood.</summary>
     private static string NameIn(string text, FoundUnit? found)

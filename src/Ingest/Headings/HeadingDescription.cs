@@ -64,6 +64,7 @@ internal static class HeadingDescription
         {
             ColumnRole.Other => OtherQuantity(header),
             ColumnRole.Flow => KindOfFlow(header),
+            ColumnRole.Time when header.Says(Sense.Interval) => "length of time",
             var role => role.ToString().ToLowerInvariant(),
         };
     }
@@ -86,7 +87,7 @@ internal static class HeadingDescription
             { Unit.Dimension: Dimension.Energy } => "energy",
             _ when header.Says(Sense.Baseline) => "baseline",
             _ when header.Says(Sense.Period) => "period",
-            _ when header.Says(Sense.Interval) => "length of time",
+
             { Unit.Dimension: Dimension.Voltage } => "voltage",
             { Unit.Dimension: Dimension.Power } => "power",
             _ when header.Says(Sense.Heat | Sense.Signal) => "heat",

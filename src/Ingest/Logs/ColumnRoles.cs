@@ -35,7 +35,7 @@ internal static class ColumnRoles
         return column.Unit?.Dimension switch
         {
             null => NamedQuantity(header),
-            Dimension.Time when !header.Says(Sense.Period | Sense.Interval) => ColumnRole.Time,
+            Dimension.Time when !header.Says(Sense.Period) => ColumnRole.Time,
             Dimension.Voltage or Dimension.Power when MayBeTheSignal(header) => ColumnRole.Signal,
             Dimension.Temperature => ColumnRole.Temperature,
             Dimension.Flow or Dimension.NormalFlow or Dimension.StandardFlow => ColumnRole.Flow,
@@ -126,9 +126,7 @@ internal static class ColumnRoles
         {
             _ when header.Says(Unrelated) || IsDerivative(header) => ColumnRole.Other,
             _ when NamesHeatFlow(header) => ColumnRole.Signal,
-            _ when header.Says(Sense.Time) => header.Says(Sense.Interval)
-                ? ColumnRole.Other
-                : ColumnRole.Time,
+            _ when header.Says(Sense.Time) => ColumnRole.Time,
             _ when header.Says(Sense.Temperature) || header.NameWords is ["furnace" or "sample"] =>
                 ColumnRole.Temperature,
             _ when header.Says(Sense.Flow) || (header.Has("rate") && header.UnitText is not null) =>

@@ -46,6 +46,15 @@ internal static class HeadingChecks
         return name.Factor == 1 ? written : Array.ConvertAll(written, value => value / name.Factor);
     }
 
+    /// <summary>For numbers that keep their own unit. A cell that is only shown as 4% holds 0.04.</summary>
+    public static double[] AsHeaded(this Table table, Column column, List<Diagnostic> diagnostics)
+    {
+        double[] numbers = table.Numbers(column, diagnostics);
+        return column.Header is { Unit: { IsPercent: true } percent, UnitText: null }
+            ? Statistics.Scaled(numbers, percent.Scale)
+            : numbers;
+    }
+
     public static InputException DoubtfulFactor(this Table table, Column column) =>
         new(
             "wrong-unit",

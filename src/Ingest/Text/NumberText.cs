@@ -94,6 +94,12 @@ internal readonly partial record struct NumberText(char Mark, bool Grouped)
     /// <summary>Splits "102.0 mL" into its number and its unit.</summary>
     public static NumberWithUnit? WithUnit(string cell)
     {
+        // This is a heading for mass fractions in per cent, and no power.
+        if (cell is "100 w" or "100w")
+        {
+            return null;
+        }
+
         var match = UnitAfter().Match(cell);
         if (!match.Success || Unit.Parse(match.Groups["unit"].Value) is not { } unit)
         {

@@ -34,9 +34,9 @@ internal static class BudgetTable
         }
 
         string[] sources = Named(table, "source").Texts;
-        double[] estimates = table.Numbers(estimate, diagnostics);
-        double[] divisors = table.Numbers(divisor, diagnostics);
-        double[]? sensitivities = sensitivity is null ? null : table.Numbers(sensitivity, diagnostics);
+        double[] estimates = table.AsHeaded(estimate, diagnostics);
+        double[] divisors = table.AsHeaded(divisor, diagnostics);
+        double[]? sensitivities = sensitivity is null ? null : table.AsHeaded(sensitivity, diagnostics);
         table.RequireWithin(divisor, divisors, SmallestDivisor, LargestDivisor, "a divisor is positive");
         int[] rows = table.CompleteRows(diagnostics, [.. used]);
         return

@@ -36,10 +36,10 @@ internal sealed class PolynomialTable
         var x = new List<double[]>();
         foreach (var variable in variables)
         {
-            x.Add(table.Numbers(variable, diagnostics));
+            x.Add(table.AsHeaded(variable, diagnostics));
         }
 
-        double[] y = table.Numbers(quantity, diagnostics);
+        double[] y = table.AsHeaded(quantity, diagnostics);
         int[] rows = table.CompleteRows(diagnostics, [.. variables, quantity]);
         IReadOnlyList<double> Complete(double[] values) => Array.ConvertAll(rows, row => values[row]);
 

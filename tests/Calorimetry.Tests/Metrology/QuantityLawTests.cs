@@ -129,7 +129,14 @@ public class QuantityLawTests
                 }
                 else
                 {
-                    Check.Refused(() => Quantity.Parse(text, Enum.GetValues<Dimension>()), "wrong-unit");
+                    Check.Refused(
+                        () =>
+                            Quantity.Parse(
+                                text,
+                                Enum.GetValues<Dimension>().Except([Dimension.Other]).ToArray()
+                            ),
+                        "wrong-unit"
+                    );
                 }
             }
         });
@@ -161,16 +168,19 @@ public class QuantityLawTests
         var garbled = fragments.Array[0, 6].Select(parts => string.Concat(parts));
         var afterNumber = Gen.Select(Numbers, garbled, (number, rest) => $"{number}{rest}");
         var texts = Gen.OneOf(Gen.String, garbled, afterNumber).Array[10];
-        Law.HoldsFor(Gen.Select(texts, Gen.Enum<Dimension>()), drawn =>
-        {
-            var (batch, dimension) = drawn;
-            Assert.All(batch, text => AssertRefusedOrFinite(text, dimension));
-        });
+        Law.HoldsFor(
+            Gen.Select(texts, Gen.Enum<Dimension>().Where(dimension => dimension != Dimension.Other)),
+            drawn =>
+            {
+                var (batch, dimension) = drawn;
+                Assert.All(batch, text => AssertRefusedOrFinite(text, dimension));
+            }
+        );
     }
 
     [Fact]
     public void The_example_of_every_dimension_is_a_quantity_of_it() =>
-        Assert.All(Enum.GetValues<Dimension>(), dimension =>
+        Assert.All(Enum.GetValues<Dimension>().Except([Dimension.Other]).ToArray(), dimension =>
             Assert.Equal(dimension, Quantity.Parse(Quantity.Example(dimension), dimension).Unit.Dimension)
         );
 

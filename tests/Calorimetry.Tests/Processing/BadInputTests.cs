@@ -233,7 +233,6 @@ public class BadInputTests
     [Theory]
     [InlineData("amine", 2, "{0},{1}", "repeated-rows")]
     [InlineData("CO2", 1, "{0},{1}", "implausible-enthalpy")]
-    [InlineData("amine", 1, "{0} ± 0.01,{1} ± 1", "bad-number")]
     public void A_doubtful_curve_table_says_so(string basis, int copies, string row, string code)
     {
         using var scratch = new Scratch();

@@ -5,6 +5,8 @@ namespace Calorimetry.Ingest;
 /// </summary>
 internal static class SubHeaders
 {
+    private const int FewestRowsOfASeries = 3;
+
     /// <summary>For each row, what the lines above it among the rows have stated so far.</summary>
     /// <param name="columns">Those of one series, where several stand side by side.</param>
     /// <param name="diagnostics">
@@ -26,6 +28,11 @@ internal static class SubHeaders
 
         if (changes.Count == 0)
         {
+            changes = new(LabelsInTheMargin(table));
+        }
+
+        if (changes.Count == 0)
+        {
             return [.. table.Lines.Select(_ => StatedConditions.None)];
         }
 
@@ -40,7 +47,7 @@ internal static class SubHeaders
         for (int row = 0; row < rows.Length; row++)
         {
             var stated = StatedConditions.None;
-            while (changes.TryPeek(out var change) && change.Line < table.Lines[row])
+            while (changes.TryPeek(out var change) && change.Line <= table.Lines[row])
             {
                 stated = changes.Dequeue().Conditions.Or(stated);
             }
@@ -64,6 +71,28 @@ internal static class SubHeaders
         var together = StatedConditions.Together(stated);
         var lastOther = stated.Select(conditions => conditions.Other).LastOrDefault();
         return together with { Other = lastOther };
+    }
+
+    /// <summary>
+    /// Conditions written beside the first row of each series. A list of constants beside the table has them
+    /// in consecutive lines.
+    /// </summary>
+    private static List<(int Line, StatedConditions Conditions)> LabelsInTheMargin(Table table)
+    {
+        var labels = new List<(int Line, StatedConditions Conditions)>();
+        foreach (var remark in table.Remarks.Where(remark => remark.Where == RemarkPlace.Beside))
+        {
+            var stated = ConditionReader.In(remark.Text, out bool isAllUnderstood);
+            if (isAllUnderstood && stated != StatedConditions.None)
+            {
+                labels.Add((remark.Line, stated));
+            }
+        }
+
+        bool areApart = labels
+            .Zip(labels.Skip(1))
+            .All(pair => pair.Second.Line - pair.First.Line >= FewestRowsOfASeries);
+        return labels.Count > 1 && labels[0].Line == table.Lines[0] && areApart ? labels : [];
     }
 
     /// <summary>No row stands between the line and a sub-header.</summary>

@@ -145,8 +145,9 @@ internal sealed class CurveTable(
                 Line: table.Lines[row]
             )
             {
-                Conditions = (columns.Conditions with { Other = null })
-                    .Or(conditions.Rows[row])
+                Conditions = conditions
+                    .Rows[row]
+                    .Or(columns.Conditions with { Other = null })
                     .And(columns.Conditions.Other),
             };
         }

@@ -48,18 +48,17 @@ internal sealed record SeriesColumns(
                 throw table.NotOneColumn(loadings, "the loading", LoadingColumn.Example);
             }
 
-            var place = loadings.Count == 1 ? Range.All : starts[index]..end;
             var beside = others.FindAll(column => IsWithin(column) || IsShared(column));
-            series.AddRange(
-                ByConditions(own)
-                    .Select(pair => new SeriesColumns(
-                        loading,
-                        pair.Columns,
-                        beside,
-                        place,
-                        pair.Conditions.Or(loading.Header.Conditions)
-                    ))
-            );
+            var groups = ByConditions(own).ToList();
+            foreach (var (conditions, columns) in groups)
+            {
+                var ofLoading = loadings.Count == 1 ? Range.All : starts[index]..end;
+                var place =
+                    groups.Count == 1
+                        ? ofLoading
+                        : table.IndexOf(columns[0])..(table.IndexOf(columns[^1]) + 1);
+                series.Add(new(loading, columns, beside, place, conditions.Or(loading.Header.Conditions)));
+            }
         }
 
         return series;
