@@ -10,7 +10,7 @@ internal static partial class ConditionReader
         (?<unit>
             °\s?[CF] | ℃ | deg\s?C | K | C
           | (?i: [kMh]?Pa | m?bars? | atm | psi) (?: [ag] | \([ag]\) )?
-          | (?i: (?:wt|mass|mole?|vol|w) [\s.-]* % | %\s? \(? (?:w/w|wt|mass|mol|v/v) \)? | % )
+          | (?i: (?:wt|mass|mole?|vol|gew|w) [\s.-]* % | %\s? \(? (?:w/w|wt|mass|mol|v/v) \)? | % )
           | (?i: k?mol \s?/\s? (?:L|kg|dm3|m3) ) | M | m
         )
         """;
@@ -68,7 +68,9 @@ internal static partial class ConditionReader
     {
         var conditions = TakeFrom(text, out string rest);
         var name = HeadingName.Of(rest);
-        isAllUnderstood = !name.Unknown.Any() && !name.Words.Any(word => word.All(char.IsAsciiDigit));
+        bool hasANumber = name.Words.Any(word => word.All(char.IsAsciiDigit));
+        bool hasACosolvent = name.Senses.HasFlag(Sense.Ethanol);
+        isAllUnderstood = !name.Unknown.Any() && !hasANumber && !hasACosolvent;
         return conditions with { Amines = StatedConditions.AminesAmong(name.Words) ?? conditions.Amines };
     }
 

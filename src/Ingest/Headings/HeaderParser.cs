@@ -12,7 +12,9 @@ internal static class HeaderParser
     public static Header Parse(string heading)
     {
         string text = Tidy(heading);
-        string unmarked = string.Concat(text.TrimEnd('*').Where(c => c == '*' || !IsFootnoteMark(c)));
+        string unmarked = string.Concat(
+            WithoutLatex(text).TrimEnd('*').Where(c => c == '*' || !IsFootnoteMark(c))
+        );
         var uncertainty = UncertaintyMark.TakeFrom(unmarked, out string subject);
         var conditions = ConditionReader.TakeFrom(subject, out string rest);
         var found = UnitFinder.In(rest);
@@ -44,6 +46,12 @@ internal static class HeaderParser
         string name = at < 0 ? found.Rest : UnitFinder.Without(text, at, found.Written.Length);
         return name.Length == 0 ? text : name;
     }
+
+    /// <summary>Headings written for a plot keep their markup: "kJ mol$^{-1}$ CO$_2$".</summary>
+    private static string WithoutLatex(string text) =>
+        text.Replace("$", "", StringComparison.Ordinal)
+            .Replace("CO_{2}", "CO2", StringComparison.Ordinal)
+            .Replace("CO_2", "CO2", StringComparison.Ordinal);
 
     private static bool IsFootnoteMark(char c) => FootnoteMarks.Contains(c, StringComparison.Ordinal);
 

@@ -48,7 +48,7 @@ internal sealed partial record HeadingName(string[] Words, Sense Senses)
 
         string folded = Spelling.Fold(text);
         string[] words = WordsIn(text);
-        return new(words, Lexicon.Of(words) | SenseOfSigns(folded))
+        return new(words, Lexicon.Of(words) | SenseOfSigns(folded) | SenseOfPhrases(words, folded))
         {
             Symbol = SymbolAmong(words),
             Factor = factor,
@@ -99,6 +99,22 @@ internal sealed partial record HeadingName(string[] Words, Sense Senses)
             bare.Contains("/d", StringComparison.Ordinal) || bare.Contains("/δ", StringComparison.Ordinal);
         bool isDerivative = bare is ['d' or 'δ', ..] && isOverADifferential && !NamesAnAmineBelow(folded);
         return isDerivative ? Sense.Differential : Sense.None;
+    }
+
+    /// <summary>
+    /// "c.n." and "i.N." are normal conditions in Spanish and German; "ρ − ρ0" is a difference.
+    /// </summary>
+    private static Sense SenseOfPhrases(string[] words, string folded)
+    {
+        if (words.Zip(words.Skip(1)).Any(pair => pair is ("c" or "i", "n")))
+        {
+            return Sense.Standard;
+        }
+
+        int minus = folded.IndexOf('-', Math.Min(1, folded.Length));
+        bool subtractsItself =
+            minus > 0 && words is [var first, ..] && WordsIn(folded[minus..]).FirstOrDefault() == first;
+        return subtractsItself ? Sense.Deviation : Sense.None;
     }
 
     /// <summary>The d of "ΔH/DEA" begins an amine.</summary>

@@ -94,11 +94,11 @@ internal static class Lexicon
         (Sense.Time, "zeit uhrzeit datum elapsed epoch"),
         (Sense.Temperature, "temp temperatur* θ"),
         (Sense.Pressure, "pres press pressure* pression* presion* druck*"),
-        (Sense.Flow, "flow* debit* caudal* flujo* durchfluss* fluss* volumenstrom"),
+        (Sense.Flow, "flow* debit* caudal* flujo* durchfluss* fluss* volumenstrom strom forderrate"),
         (Sense.Volume, "vol vols volume volumes volumen"),
         (Sense.Signal, "heatflow signal senal thermopile hf warmestrom"),
         (Sense.Heat, "heat chaleur thermique calor warme"),
-        (Sense.Enthalpy, "enthalp* entalp* dh solh dsolh hs hsol habs he"),
+        (Sense.Enthalpy, "enthalp* entalp* dh solh dsolh hs hsol habs hdiss dissh he"),
         (Sense.Loading, "α alpha alfa charge carga beladung load*"),
         (Sense.Density, "density densite densidad dichte rho ρ volumique"),
         (Sense.Period, "period* schwingung* tau τ"),
@@ -118,28 +118,37 @@ internal static class Lexicon
         (Sense.Differential, "deriv* slope instantaneous marginal hd qd qst"),
         (Sense.Deviation, "difference dev deviation resid* ecart abweichung drop ard aad bias"),
         (Sense.Standard, "standard* std stp ntp satp normal normaux normales norm cntp tpn"),
-        (Sense.Normalised, "normalized normalised normalise normalizado normiert specific* spezifisch*"),
+        (Sense.Standard, "cn estandar stpd qn"),
+        (
+            Sense.Normalised,
+            "normalized normalised normalise normalizado normiert specifi* spezifisch* especific*"
+        ),
         (Sense.Net, "net nette neta netto subtracted corrected corr corrig*"),
         (Sense.Baseline, "baseline base blank background"),
         (Sense.Gauge, "gauge gage relative manometric*"),
+        (Sense.Gauge | Sense.Pressure, "uberdruck"),
         (Sense.Absolute, "abs absolut* absolu absolue"),
-        (Sense.Elsewhere, "room ambient* ambiante amb external lab atmospheric baro* raum* outside"),
-        (Sense.Elsewhere, "heater supply battery chiller"),
+        (
+            Sense.Elsewhere,
+            "room ambient* ambiante amb ext extern* exterieur* lab labo* atm atmosph* baro* raum*"
+        ),
+        (Sense.Elsewhere, "outside rt piece umgebung* heater supply battery chiller sat saturation"),
+        (Sense.Elsewhere, "bottle cylinder bouteille botella flasche detendeur"),
         (Sense.Pump, "pump pompe bomba pumpe syringe isco mfc jacket controller"),
         (Sense.Cell, "sample cell cellule celda zelle echantillon muestra probe calorimet* densimet*"),
         (Sense.Interval, "interval* remaining left timeout residence delay dt"),
         (Sense.Lean, "lean initial pauvre preload*"),
         (Sense.OtherProcess, "vap vapori* evapor* dilution dil protonation formation activation"),
-        (Sense.OtherProcess, "gibbs entrop* sensible regeneration reboiler fusion"),
+        (Sense.OtherProcess, "apparent gibbs entrop* sensible regeneration reboiler fusion"),
         (Sense.Transformed, "ln log lg sqrt inverse reciprocal squared"),
-        (Sense.ByMass, "mass massique masse masa masica weight wt massen* gew"),
-        (Sense.ByMole, "mol mole moles molar molaire molare molen*"),
+        (Sense.ByMass, "mass massique masse masa masica masico weight wt massen gewicht gew"),
+        (Sense.ByMole, "mol mole moles molar molaire molare molen stoffmengen"),
         (Sense.ByVolume, "volumetric"),
         (Sense.Repeat, "run day rep repeat replicate trial batch operator essai jour versuch"),
         (Sense.Auxiliary, "markers index analogue"),
         (Sense.Co2, "co2 gas gaz dioxide solute"),
         (Sense.Amine, "amin amine amines amina am alkanolamine"),
-        (Sense.Solvent, "solvent solvant disolvente absorbent absorbant"),
+        (Sense.Solvent, "solvent solvant disolvente absorbent absorbant losungsmittel"),
         (Sense.Solution, "solution soln sol solucion disolucion losung liquid liq mixture mix melange"),
         (Sense.Water, "water h2o eau agua wasser"),
         (Sense.Ethanol, "ethanol etoh etanol"),
@@ -149,7 +158,8 @@ internal static class Lexicon
         (Sense.None, "absorption absorbed absorcion dissolution dissolved mixing reaction released"),
         (Sense.None, "aqueous aq carbon rich excess exces this work data voltage tension spannung"),
         (Sense.None, "power puissance output flux furnace four ofen horno system utc local stamp unix"),
-        (Sense.None, "duration duree dauer"),
+        (Sense.None, "duration duree dauer bheat diss rh sans unite sur reaktion aqueuse aqueux acuosa"),
+        (Sense.None, "und dm programmed"),
         (Sense.None, "oscillation tube steady plateau exo endo up down name dimensionless isotherm isobar"),
     ];
 
@@ -169,6 +179,21 @@ internal static class Lexicon
         "p",
         "t",
         "n",
+    ];
+
+    /// <summary>The last parts of German compounds: "Lösungsenthalpie", "Massenanteil".</summary>
+    private static readonly string[] CompoundEnds =
+    [
+        "enthalpie",
+        "warme",
+        "volumenstrom",
+        "durchfluss",
+        "fluss",
+        "strom",
+        "druck",
+        "temperatur",
+        "dichte",
+        "anteil",
     ];
 
     private static readonly Dictionary<string, Sense> WholeWords = [];
@@ -223,6 +248,12 @@ internal static class Lexicon
         if (Find(word) is not null)
         {
             return [word];
+        }
+
+        if (Array.Find(CompoundEnds, end => word.EndsWith(end, StringComparison.Ordinal)) is { } last)
+        {
+            string first = word[..^last.Length];
+            return [Find(first) is null ? first.TrimEnd('s') : first, last];
         }
 
         foreach (string symbol in GluedSymbols)

@@ -17,22 +17,47 @@ internal sealed record UncertaintyMark
         "relative",
         "rel",
         "relativa",
+        "relativo",
+        "relativer",
         "rsd",
         "cv",
         "fractional",
     ];
 
+    private static readonly string[] ExpandedWords =
+    [
+        "expanded",
+        "elargie",
+        "elargies",
+        "expandida",
+        "expandidas",
+        "erweiterte",
+        "ci",
+        "ic",
+        "confidence",
+        "confiance",
+    ];
+
+    private static readonly string[] StandardWords =
+    [
+        "standard",
+        "sd",
+        "std",
+        "type",
+        "estandar",
+        "tipica",
+        "standardabweichung",
+        "standardunsicherheit",
+    ];
+
     private static readonly string[] Words =
     [
-        "uncertainty",
-        "uncertainties",
-        "uncert",
         "unc",
-        "incertitude",
-        "incertidumbre",
-        "unsicherheit",
         "error",
+        "errors",
         "err",
+        "xerr",
+        "yerr",
         "erreur",
         "fehler",
         "sd",
@@ -44,8 +69,11 @@ internal sealed record UncertaintyMark
         "rsd",
         "cv",
         "ci",
+        "ic",
         "confidence",
+        "confiance",
         "precision",
+        "standardabweichung",
     ];
 
     /// <summary>As a share of the value.</summary>
@@ -103,17 +131,17 @@ internal sealed record UncertaintyMark
         return new()
         {
             IsRelative = hasRelativeIndex || isOverItself || words.Any(RelativeWords.Contains),
-            IsAbsolute = words.Contains("absolute"),
+            IsAbsolute =
+                Lexicon.Of(words).HasFlag(Sense.Absolute) && !Lexicon.Of(words).HasFlag(Sense.Enthalpy),
             K = factor is > 1 and < LeastScaleFactor ? factor : coverage,
             Factor = factor < LeastScaleFactor ? 1 : factor,
-            IsCalledExpanded = words.Any(word => word is "expanded" or "elargie" or "ci" or "confidence"),
+            IsCalledExpanded = words.Any(ExpandedWords.Contains),
             HasCapitalU = letter == "U",
-            IsCalledStandard =
-                letter is "u" or "σ" or "s" || words.Any(word => word is "standard" or "sd" or "std"),
+            IsCalledStandard = letter is "u" or "σ" or "s" || words.Any(StandardWords.Contains),
         };
     }
 
-    /// <summary>The coverage factor that a heading or a footnote states: "k = 2", "95 %", "2σ".</summary>
+    /// <summary>The coverage factor that a heading states: "k = 2", "95 %", "2σ".</summary>
     public static double? CoverageIn(string text)
     {
         var found = UncertaintyNotation.Coverage().Matches(text);
@@ -137,15 +165,23 @@ internal sealed record UncertaintyMark
         // "Std flow" and "mL/min std" are flows at standard conditions.
         bool isOfAFlow = Lexicon.Of(words).HasFlag(Sense.Flow) && !Lexicon.Of(words).HasFlag(Sense.Heat);
         bool IsMark(string word) =>
-            Words.Contains(word) && !(word == "std" && isOfAFlow && !words.Contains("dev"));
+            word == "std"
+                ? !isOfAFlow || words.Contains("dev")
+                : Words.Contains(word) || MeansUncertainty(word);
         bool isStandardDeviation =
-            words.Contains("standard") && words.Any(word => word is "deviation" or "dev");
+            words.Any(StandardWords.Contains)
+            && words.Any(word => word is "deviation" or "dev" or "ecart" or "desviacion");
         bool endsInU = words is [_, .., "u"] && heading.Contains("_u", StringComparison.Ordinal);
         return words.Any(IsMark)
             || isStandardDeviation
             || endsInU
             || heading.Contains('±', StringComparison.Ordinal);
     }
+
+    private static bool MeansUncertainty(string word) =>
+        word.StartsWith("uncert", StringComparison.Ordinal)
+        || word.StartsWith("incert", StringComparison.Ordinal)
+        || word.EndsWith("unsicherheit", StringComparison.Ordinal);
 
     private static double NumberIn(Group digits) =>
         double.Parse(digits.Value.Replace(',', '.'), CultureInfo.InvariantCulture);

@@ -35,7 +35,7 @@ internal static partial class UncertaintyNotation
               (?<![a-zA-Z]) [kK] \s?[=≈_]?\s? (?<k> [1-4] (?:[.,][0-9]+)? ) (?![0-9])         # k = 2
             | (?<![0-9.,a-zA-Z]) (?<k> [1-3] (?:\.[0-9]+)? ) \s? (?: σ | (?i:sigma|sd)\b )    # 2σ
             | (?<![0-9.,]) (?<level> (?:68|90|95|99) (?:[.,][0-9]+)? ) \s?%                   # 95 %
-            | (?<= (?:U|CI|ci)_? ) (?<level> 9[059] )                                         # U95
+            | (?<= (?:U|CI|ci|IC)_? ) (?<level> 9[059] )                                         # U95
             | (?<level> 0\.9[059] ) (?= \slevel | \sconf )                                    # 0.95 level
             """,
         Spaced
@@ -47,10 +47,12 @@ internal static partial class UncertaintyNotation
         """
             ± | (?<=_) u (?![a-z])
             | (?<![a-z])
-              (?: uncert[a-z]* | unc | incert[a-z]+ | unsicherheit | err(?:or|eur)? | fehler | precision
-                | sd | std(?:d?ev)? | sigma | sem | rsd | cv | standard | deviation | dev
-                | ci | confidence | interval | level | expanded | [ée]largie | combined
-                | relativ[ea] | rel | fractional | absolute )
+              (?: uncert[a-z]* | unc | incert[a-z]+ | [a-z]*unsicherheit | [xy]?err(?:ors?|eur)? | fehler
+                | precision | sd | std(?:d?ev)? | sigma | sem | rsd | cv | standard(?:abweichung)?
+                | deviation | dev | [ée]cart | type | desviaci[oó]n | est[aá]ndar | t[ií]pica
+                | ci | ic | confidence | confiance | interval(?:le)? | level | combined
+                | expanded | [ée]largie | expandida | erweiterte
+                | relativ(?:er?|[ao]) | rel | fractional | abs(?:olu[a-z]*)? )
               (?![a-z]) \.?
             """,
         Spaced | RegexOptions.IgnoreCase

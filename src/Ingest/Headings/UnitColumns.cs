@@ -21,9 +21,13 @@ internal static class UnitColumns
     public static Table Apply(Table table)
     {
         var columns = table.Columns.ToArray();
-        for (int index = 0; index < columns.Length; index++)
+        int[] unitColumns =
+        [
+            .. Enumerable.Range(0, columns.Length).Where(index => HoldsUnits(columns[index])),
+        ];
+        foreach (int index in unitColumns)
         {
-            if (HoldsUnits(columns[index]) && ValuesOf(columns, index) is { } at)
+            foreach (int at in ValuesOf(columns, index, isTheOnlyOne: unitColumns.Length == 1))
             {
                 columns[at] = WithUnits(table, columns[at], units: columns[index]);
             }
@@ -53,30 +57,46 @@ internal static class UnitColumns
     }
 
     /// <summary>
-    /// The column that "Flow unit" names; otherwise the numbers on its left, or else on its right.
+    /// Of the columns that such units fit: the one that "Flow unit" names, or else the nearest on the left,
+    /// or else on the right. A single column of units also serves the others of that quantity that have none.
     /// </summary>
-    private static int? ValuesOf(Column[] columns, int units)
+    private static List<int> ValuesOf(Column[] columns, int units, bool isTheOnlyOne)
     {
         string[] named = [.. columns[units].Header.Words.Except(UnitWords).Except(["of", "de"])];
-        bool HoldsNumbers(int index) => columns.ElementAtOrDefault(index)?.Kind == CellKind.Number;
-        bool IsNamed(int index) => named.Length > 0 && named.All(columns[index].Header.NameWords.Contains);
-        bool IsClock(int index) => ColumnRoles.Of(columns[index]) == ColumnRole.Time;
+        string first = columns[units].Texts.First(text => text.Length > 0);
+        var ofUnits = ColumnRoles.Of(new Column(Header.Parse($"x ({first})"), CellKind.Number, []));
+        bool Fits(Column column)
+        {
+            var role = ColumnRoles.Of(column);
+            bool isUnknown = role == ColumnRole.Other && column.Unit is null;
+            bool mayBeAnything =
+                ofUnits == ColumnRole.Other
+                && role != ColumnRole.Time
+                && (column.Unit is null || named.Length == 0);
+            bool isFree =
+                column is
+                { Kind: CellKind.Number, UnitsFrom: null, Objection: null, Header.IsUncertainty: false };
+            return isFree && (role == ofUnits || isUnknown || mayBeAnything);
+        }
 
-        var byDistance = Enumerable
+        var fitting = Enumerable
             .Range(0, columns.Length)
-            .Where(HoldsNumbers)
-            .OrderBy(index => Math.Abs(index - units));
-        var values = byDistance.Where(index => !columns[index].Header.IsUncertainty).ToList();
-        bool areOfTime = columns[units]
-            .Texts.Take(1)
-            .Any(text => Unit.Parse(text)?.Dimension == Dimension.Time);
-        var onTheLeft = values.Where(index => index < units && (areOfTime || !IsClock(index)));
-        return values
-            .Where(IsNamed)
-            .Concat(onTheLeft)
-            .Concat(values.Where(index => index == units + 1))
-            .Cast<int?>()
-            .FirstOrDefault();
+            .Where(index => Fits(columns[index]))
+            .OrderBy(index => Math.Abs(index - units))
+            .ToList();
+        var byName = fitting.Where(index =>
+            named.Length > 0 && named.All(columns[index].Header.NameWords.Contains)
+        );
+        var nearest = byName
+            .Concat(fitting.Where(index => index < units))
+            .Concat(fitting.Where(index => index == units + 1))
+            .Take(1);
+        bool Shares(int index) =>
+            isTheOnlyOne
+            && ofUnits != ColumnRole.Other
+            && ColumnRoles.Of(columns[index]) == ofUnits
+            && columns[index].Unit is null;
+        return [.. nearest.Union(fitting.Where(Shares))];
     }
 
     private static Column WithUnits(Table table, Column values, Column units)
@@ -114,14 +134,27 @@ internal static class UnitColumns
             return values;
         }
 
-        if (values.Unit is { } headed && parsed.Values.Any(header => header.Unit?.Scale != headed.Scale))
+        // "mL/min" over cells that say "sccm" is loose, and not wrong.
+        bool cellsSayMore =
+            values.Unit?.Dimension == Dimension.Flow
+            && first.Unit?.Dimension is Dimension.StandardFlow or Dimension.NormalFlow;
+        bool Contradicts(Header cell) =>
+            cell.Unit?.Scale != values.Unit?.Scale
+            || (cell.Unit?.Dimension != values.Unit?.Dimension && !cellsSayMore);
+        if (values.Unit is not null && parsed.Values.Any(Contradicts))
         {
             return values with { Objection = Contradicted(table, values, units) };
         }
 
         return values with
         {
-            Header = values.Unit is null ? first with { Text = values.Header.Text } : values.Header,
+            Header =
+                values.Unit is null || cellsSayMore
+                    ? first with
+                    {
+                        Text = values.Header.Text,
+                    }
+                    : values.Header,
             Values = converted,
             UInCells = values.UInCells?.Zip(factors, (u, factor) => u * factor).ToArray(),
             UnitsFrom = units,

@@ -24,8 +24,8 @@ internal static partial class UnitFinder
         var tails = Tails(heading).ToList();
         var bracketed = Bracketed(heading).Reverse().ToList();
 
-        // A quotient comes first, since the brackets in "kJ/(mol CO2)" hold only a part of it.
-        return tails.Take(1).FirstOrDefault(IsWrittenQuotient)
+        // The brackets in "kJ/(mol CO2)" and "bar(g)" hold only a part of the unit.
+        return tails.Take(1).FirstOrDefault(tail => IsWrittenQuotient(tail) || IsListedWithBrackets(tail))
             ?? bracketed.Find(found => found.Expression is not null)
             ?? tails.FirstOrDefault()
             ?? bracketed.Find(found => LooksLikeAUnit(found, heading))
@@ -53,6 +53,9 @@ internal static partial class UnitFinder
             .Trim()
             .Replace(" ,", ",", StringComparison.Ordinal);
     }
+
+    private static bool IsListedWithBrackets(FoundUnit found) =>
+        found.Expression is { Terms: [_], IsAnnotated: false } && found.Text.EndsWith(')');
 
     private static bool IsWrittenQuotient(FoundUnit found) =>
         found.Expression
@@ -186,7 +189,8 @@ internal static partial class UnitFinder
 
         if (expression.Terms is [var only])
         {
-            return words.Length > 0 && IsMeantAsUnit(name, words, only);
+            // "wt% MEA" is all unit.
+            return only.Unit.IsPercent || (words.Length > 0 && IsMeantAsUnit(name, words, only));
         }
 
         // The H of "delta H/kJ mol-1" and the C of "Flow C mL/min" belong to the name.

@@ -19,6 +19,21 @@ internal static class ColumnRoles
     /// <summary>What takes the meaning from the rest of a name: "Time markers" is no time.</summary>
     private const Sense Unrelated = Sense.Baseline | Sense.Auxiliary | Sense.Normalised;
 
+    /// <summary>Mass-flow controllers and meters, their makers and their units.</summary>
+    private static readonly string[] ControllerWords =
+    [
+        "mfc",
+        "mfm",
+        "rdm",
+        "bronkhorst",
+        "brooks",
+        "alicat",
+        "mks",
+        "sccm",
+        "slpm",
+        "nml",
+    ];
+
     /// <summary>A unit outranks a name; "Baseline (mW)" and the like are never the signal.</summary>
     public static ColumnRole Of(Column column) =>
         column.Kind == CellKind.Number && column.Header.IsUncertainty ? ColumnRole.Other : QuantityOf(column);
@@ -64,7 +79,8 @@ internal static class ColumnRoles
         bool isByVolume = header.Unit?.Dimension is null or Dimension.Flow or Dimension.Volume;
         bool isSaidToBe =
             header.Says(Sense.Standard | Sense.Normalised | Sense.ByMass)
-            || header.Has("mfc", "sccm", "slpm", "nml");
+            || header.Meaning.Words is [_, .., "n"]
+            || NamesAController(header);
         return hasTheUnit || (isByVolume && (isSaidToBe || hasIndexN));
     }
 
@@ -78,6 +94,17 @@ internal static class ColumnRoles
     public static List<Column> SignalCandidates(this Table table)
     {
         var all = table.With(ColumnRole.Signal);
+        if (all.Count == 0)
+        {
+            // With nothing for it to be the uncertainty of, U is a voltage.
+            return
+            [
+                .. table.Columns.Where(column =>
+                    column.Header is { Name: "U", Unit.Dimension: Dimension.Voltage }
+                ),
+            ];
+        }
+
         var named = all.FindAll(column => NamesHeatFlow(column.Header));
         return (named.Count > 0 ? named : all).Preferring(header =>
             !header.Says(Sense.Calculated | Sense.SetPoint)
@@ -114,9 +141,11 @@ internal static class ColumnRoles
     {
         var header = column.Header;
         bool isPerSample = header.Meaning.Per.Any(word =>
-            word is "g" or "mg" or "kg" or "gram" or "mass" or "mol"
+            word is "g" or "mg" or "kg" or "mass" or "mol"
+            || word.StartsWith("gram", StringComparison.Ordinal)
         );
-        bool isNamedSo = NamesHeatFlow(header) && (header.Says(Sense.Normalised) || isPerSample);
+        bool isNamedSo =
+            NamesHeatFlow(header) && (header.Says(Sense.Normalised | Sense.ByMass) || isPerSample);
         return !header.IsUncertainty && (header.Unit?.Dimension == Dimension.NormalisedSignal || isNamedSo);
     }
 
@@ -140,7 +169,7 @@ internal static class ColumnRoles
     private static bool MayBeTheSignal(Header header)
     {
         bool isOfOtherEquipment =
-            header.Says(Sense.Pressure)
+            header.Says(Sense.Pressure | Sense.Pump)
             || (header.Says(Sense.Flow | Sense.Elsewhere) && !NamesHeatFlow(header));
         return !header.Says(Unrelated) && !IsDerivative(header) && !isOfOtherEquipment;
     }
@@ -148,6 +177,12 @@ internal static class ColumnRoles
     /// <summary>Only by that word: "differential signal" and "dQ/dt" are the signal itself.</summary>
     private static bool IsDerivative(Header header) =>
         header.Words.Any(word => word.StartsWith("deriv", StringComparison.Ordinal));
+
+    private static bool NamesAController(Header header) =>
+        header.Has(ControllerWords)
+        || header
+            .Words.Zip(header.Words.Skip(1))
+            .Any(pair => pair is ("flow", "controller") or ("el", "flow"));
 
     private static bool NamesHeatFlow(Header header) =>
         header.Says(Sense.Signal)

@@ -21,6 +21,25 @@ internal static class EmptyCells
         }
     }
 
+    /// <summary>Warns of the rows that have a value and no time, beyond those reported as damaged.</summary>
+    public static void ReportTimes(Table table, TimeAxis axis, double[] values, List<Diagnostic> diagnostics)
+    {
+        if (CountWithoutValue(axis.Seconds) == 0)
+        {
+            return;
+        }
+
+        bool IsLost(int row) => double.IsNaN(axis.Seconds[row]) && !double.IsNaN(values[row]);
+        var lost = Enumerable.Range(0, table.Rows).Where(IsLost).ToList();
+        if (lost.Count > axis.Columns.Sum(column => column.BadCount))
+        {
+            string message =
+                $"{lost.Count} rows, the first here, lack their date or time and are left out. Fill "
+                + "it in, in a copy.";
+            diagnostics.Add(Diagnostic.Warning("empty-cell", message, table.PlaceOfRow(lost[0])));
+        }
+    }
+
     private static int CountWithoutValue(double[] values)
     {
         int count = 0;

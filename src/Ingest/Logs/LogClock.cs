@@ -44,6 +44,7 @@ internal sealed record LogClock(double[] Seconds, double[] Origins, bool Undated
         {
             var axis = new TimeAxisReader(files[index], source, values[index], diagnostics).Read();
             parts.Add(new LogPart(index, files[index], axis, values[index]));
+            EmptyCells.ReportTimes(files[index], axis, values[index], diagnostics);
             if (axis.NewestFirst)
             {
                 const string Note = "the newest row comes first, so the rows were read from the last one up.";

@@ -68,11 +68,7 @@ internal sealed class PumpColumnFinder
     {
         if (statedColumn is null)
         {
-            // A balance or a meter may log a mass flow beside the pump's own.
-            return OfThisPump(table.With(ColumnRole.Flow))
-                .Preferring(header =>
-                    header.Unit?.Dimension is not (Dimension.MassFlow or Dimension.MolarFlow)
-                );
+            return PumpColumns.Preferred(OfThisPump(table.With(ColumnRole.Flow)));
         }
 
         return IsVolume(statedColumn) ? [] : [statedColumn];
@@ -115,13 +111,24 @@ internal sealed class PumpColumnFinder
         var candidates = columns.FindAll(column =>
             !column.Header.Says(Sense.SetPoint) && !column.Header.Has("system")
         );
+        var named = candidates.FindAll(NamesThisPump);
+
+        // A set point is better than nothing.
+        if (named.Count == 0 && (channel is not null || candidates.Count == 0))
+        {
+            named =
+            [
+                .. columns
+                    .Where(column => column.Header.Says(Sense.SetPoint) && NamesThisPump(column))
+                    .Take(1),
+            ];
+        }
+
         if (candidates.Count == 0)
         {
-            // A set point is better than nothing.
             candidates = [.. columns.Take(1)];
         }
 
-        var named = candidates.FindAll(NamesThisPump);
         if (named.Count > 0)
         {
             return named;
@@ -166,7 +173,11 @@ internal sealed class PumpColumnFinder
             return "columns = [\"pressure (psi)\", \"volume (mL)\"], naming every column in order,";
         }
 
-        if (candidates > 0 && statedChannel is null)
+        if (
+            candidates > 0
+            && statedChannel is null
+            && (owner is not null || PumpColumns.Channels(table).Length > 0)
+        )
         {
             return "channel = \"A\" or column = \"NAME\"";
         }

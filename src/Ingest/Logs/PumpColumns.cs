@@ -36,6 +36,19 @@ internal sealed record PumpColumns(
         }
     }
 
+    /// <summary>Of several flows of one pump, those to go by.</summary>
+    public static List<Column> Preferred(List<Column> flows)
+    {
+        // A controller also logs the volume that passes at its own pressure, which is not the cell's.
+        bool hasAController = flows.Exists(column => ColumnRoles.IsAtStandardConditions(column.Header));
+        return flows
+            .Preferring(header => !hasAController || !IsActualVolume(header))
+            .Preferring(header => header.Unit?.Dimension is not (Dimension.MassFlow or Dimension.MolarFlow));
+    }
+
+    public static bool IsActualVolume(Header header) =>
+        (header.Says(Sense.ByVolume) || header.Has("actual")) && !ColumnRoles.IsAtStandardConditions(header);
+
     /// <summary>The letters or numbers of the pumps in a file; empty where its columns name none.</summary>
     public static string[] Channels(Table table)
     {

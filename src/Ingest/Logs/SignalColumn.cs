@@ -16,12 +16,12 @@ internal sealed record SignalColumn(Column Column, Unit Unit)
     {
         uses.Include(table);
         var column = table.Signal(source.Column);
+        RefuseWhatTheFileSaysElsewhere(table, column);
         var unit = table.UnitInForce(column, source.Unit, UnitSetting, Dimensions, diagnostics);
         uses.Take(table, column, $"the signal, in {unit}");
         if (source.Column is null)
         {
             table.SayWhatIsAssumed(column, "the calorimeter's signal", Severity.Info, diagnostics);
-            table.WarnIfNotMeasured(column, diagnostics);
         }
 
         if (column.Header.Says(Sense.Net) || column.Header.Meaning.IsNegated)
@@ -34,5 +34,37 @@ internal sealed record SignalColumn(Column Column, Unit Unit)
         }
 
         return new(column, unit);
+    }
+
+    private static void RefuseWhatTheFileSaysElsewhere(Table table, Column signal)
+    {
+        static bool GivesAUnitPerSample(string line) =>
+            line.Split([' ', '\t', ':', ';', ',', '=', '(', ')', '[', ']'])
+                .Any(word =>
+                    Unit.Parse(word)?.Dimension == Dimension.NormalisedSignal
+                    && word.Contains('/', StringComparison.Ordinal)
+                );
+        if (signal.Unit is null && table.Preamble.FirstOrDefault(GivesAUnitPerSample) is { } line)
+        {
+            string message =
+                $"column {signal.Quoted} has no unit, and {Spelling.Quote(line)} gives one per mass "
+                + "of a sample. Export the signal itself, in mW or µV.";
+            throw new InputException("wrong-unit", message, table.HeaderPlace);
+        }
+
+        static bool SaysWhoseRowItIs(Column column) =>
+            column.Header.Words is ["channel" or "ch" or "canal" or "kanal" or "voie"]
+            && (
+                column.Kind == CellKind.Text
+                    ? column.Texts.Distinct().Count()
+                    : column.Values.Distinct().Count()
+            ) > 1;
+        if (table.Columns.FirstOrDefault(SaysWhoseRowItIs) is { } channels)
+        {
+            string message =
+                $"by column {channels.Quoted}, the rows of {signal.Quoted} are of several channels. "
+                + "Keep only the calorimeter's in a copy.";
+            throw new InputException("ambiguous-column", message, table.HeaderPlace);
+        }
     }
 }

@@ -47,6 +47,11 @@ internal sealed class TimeAxisReader
     private static string StatedWasUsed(string keys) =>
         $"What run.toml states was used. Unless the stamps are wrong, remove {keys} from it.";
 
+    /// <summary>Its empty cells would cost rows that the stamps can place.</summary>
+    private static bool HasGapsBeside(ClockCandidate counter, ClockCandidate stamps) =>
+        counter.Column.Values.AsSpan().Count(double.NaN)
+        > stamps.Column.Values.AsSpan().Count(double.NaN) + counter.Column.BadCount;
+
     private TimeAxis FromStamps(ClockCandidate stamps) =>
         new WallClockReader(table, source, stamps).Read(diagnostics);
 
@@ -137,7 +142,9 @@ internal sealed class TimeAxisReader
         bool HasStatedUnit(ClockCandidate counter) => (source.TimeUnit ?? counter.Column.Unit) is not null;
         var counters = finder
             .Counters()
-            .FindAll(counter => counter.Trend == stamps.Trend && HasStatedUnit(counter));
+            .FindAll(counter =>
+                counter.Trend == stamps.Trend && HasStatedUnit(counter) && !HasGapsBeside(counter, stamps)
+            );
         var checks = counters.ToDictionary(counter => counter, counter => Check(counter, stamps));
         if (counters.FindAll(counter => checks[counter].Comparison.Agrees) is [_, ..] agreeing)
         {

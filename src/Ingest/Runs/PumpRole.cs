@@ -1,23 +1,8 @@
-using Calorimetry.Fluids;
-
 namespace Calorimetry.Ingest;
 
 /// <summary>What a pump delivers. Pumps and their flows are looked up by this, never by position.</summary>
 internal sealed class PumpRole
 {
-    private static readonly string[] SolventWords =
-    [
-        "solvent",
-        "solvant",
-        "disolvente",
-        "solution",
-        "liquid",
-        "amine",
-        "amina",
-        "am",
-        "absorbent",
-    ];
-
     private readonly Func<Header, bool> isNamedBy;
 
     private PumpRole(string name, string label, Func<Header, bool> isNamedBy)
@@ -28,16 +13,14 @@ internal sealed class PumpRole
     }
 
     public static PumpRole Solvent { get; } =
-        new("solvent", "solvent", header => header.Has(SolventWords) || NamesAnAmine(header));
+        new("solvent", "solvent", header => header.Says(Sense.Solvent | Sense.Solution | Sense.Amine));
 
     public static PumpRole Co2 { get; } =
-        new("co2", "CO₂", header => header.Has("co2", "gas", "gaz")) { IsGas = true };
+        new("co2", "CO₂", header => header.Says(Sense.Co2)) { IsGas = true };
 
-    public static PumpRole Water { get; } =
-        new("water", "water", header => header.Has("water", "h2o", "eau", "agua", "wasser"));
+    public static PumpRole Water { get; } = new("water", "water", header => header.Says(Sense.Water));
 
-    public static PumpRole Ethanol { get; } =
-        new("ethanol", "ethanol", header => header.Has("ethanol", "etoh", "etanol"));
+    public static PumpRole Ethanol { get; } = new("ethanol", "ethanol", header => header.Says(Sense.Ethanol));
 
     /// <summary>In run.toml and result.json.</summary>
     public string Name { get; }
@@ -51,6 +34,4 @@ internal sealed class PumpRole
     public bool IsNamedBy(Header header) => isNamedBy(header);
 
     public override string ToString() => Name;
-
-    private static bool NamesAnAmine(Header header) => header.Words.Any(word => Amine.Find(word) is not null);
 }

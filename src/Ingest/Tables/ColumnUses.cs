@@ -36,6 +36,17 @@ internal sealed class ColumnUses
     public bool IsTaken(Table table, Column column) =>
         taken.ContainsKey((NameOf(table), table.IndexOf(column)));
 
+    /// <returns>Null where no column of the table was taken so.</returns>
+    public Column? TakenAs(Table table, string beginning) =>
+        table
+            .Columns.Where(
+                (_, index) =>
+                    taken
+                        .GetValueOrDefault((NameOf(table), index), "")
+                        .StartsWith(beginning, StringComparison.Ordinal)
+            )
+            .FirstOrDefault();
+
     private static string NameOf(Table table) =>
         table.Options.Sheet is { } sheet ? $"{table.File.Name} [{sheet}]" : table.File.Name;
 

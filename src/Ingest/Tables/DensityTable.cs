@@ -43,10 +43,15 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
         var samples = new LiquidNames(table, hasPeriods, uses);
         var unused = table.Values(column => !uses.IsTaken(table, column));
         var measured = RowMarks.MeasuredRows(table, unused, diagnostics);
-        var conditions = RowConditions
-            .Of(table, unused, Range.All, rowsStandAlone: true, diagnostics, uses)
-            .Rows;
+        var conditions = RowConditions.Of(table, unused, Range.All, loadings: null, diagnostics, uses).Rows;
         WarnOfUncertainties(table, columns, diagnostics);
+        if (unused.Find(ConditionColumn.IsPressureWithNoUnit) is { } pressure)
+        {
+            table.RequireUnit(pressure, Dimension.Pressure);
+        }
+
+        var title = SubHeaders.OfTitle(table);
+        var ofTitle = new StatedConditions { Temperature = title.Temperature, Pressure = title.Pressure };
 
         var rows = new List<DensityRow>();
         foreach (var (index, column) in columns.Index())
@@ -63,11 +68,9 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
                     continue;
                 }
 
-                var state = column.Header.Conditions.Or(conditions[row]);
+                var state = column.Header.Conditions.Or(conditions[row]).Or(ofTitle);
                 int number = (index * table.Rows) + row + 1;
-                rows.Add(
-                    new DensityRow(samples.NameOf(row, state), values[row], state, number, table.Lines[row])
-                );
+                rows.Add(new DensityRow(Fluid: "", values[row], state, number, table.Lines[row]));
             }
         }
 
@@ -77,21 +80,35 @@ internal sealed record DensityTable(IReadOnlyList<DensityRow> Rows, bool HasPeri
             throw new InputException("no-data", Message, table.HeaderPlace);
         }
 
-        return new DensityTable(rows, hasPeriods);
+        var names = samples.Of(rows.ConvertAll(row => ((row.Row - 1) % table.Rows, row.Conditions)));
+        return new DensityTable([.. rows.Zip(names, (row, name) => row with { Fluid = name })], hasPeriods);
     }
 
     /// <summary>One column, or one for each of the states that their headings give.</summary>
     private static List<Column> ValueColumns(Table table, List<Column> all, List<Diagnostic> diagnostics)
     {
-        var chosen = all.FindAll(c => !c.Header.Says(Sense.Deviation | Sense.Transformed))
-            .PreferringMeasured();
+        var chosen = all.FindAll(c =>
+                !c.Header.Says(Sense.Deviation | Sense.Transformed | Sense.OtherProcess)
+                && c.Header.Meaning.Words is not ["δ" or "delta", ..]
+            )
+            .PreferringMeasured()
+            .Preferring(header => !header.Has("not", "uncorrected"));
         table.NotePassedOver(all.Except(chosen), diagnostics);
         bool eachHasAState =
             chosen.Count > 1
             && chosen
                 .DistinctBy(c => c.Header.Conditions)
                 .Count(c => c.Header.Conditions != StatedConditions.None) == chosen.Count;
-        return eachHasAState ? chosen : [table.One(chosen, "a period or a density", "period (µs)")];
+        return eachHasAState
+            ? chosen
+            :
+            [
+                table.One(
+                    chosen,
+                    "a period or a density",
+                    all.Exists(IsDensity) ? "density (g/cm3)" : "period (µs)"
+                ),
+            ];
     }
 
     private static void WarnOfUncertainties(Table table, List<Column> columns, List<Diagnostic> diagnostics)

@@ -19,78 +19,85 @@ internal sealed class LiquidNames
     private readonly Table table;
     private readonly Column? labels;
 
-    /// <summary>The columns of mass fractions, concentrations and loadings.</summary>
-    private readonly List<Column> composition;
+    /// <summary>The columns of mass fractions and concentrations.</summary>
+    private readonly List<Column> strengths;
+
+    /// <summary>The CO₂ that each sample holds already.</summary>
+    private readonly List<Column> loadings;
+
+    /// <summary>Whose measurement each row is, where a table quotes others beside its own.</summary>
+    private readonly List<Column> sources;
 
     public LiquidNames(Table table, bool hasPeriods, ColumnUses uses)
     {
         this.table = table;
-        composition = table.Values(c =>
-            ConditionColumn.IsComposition(c)
-            || (c.Kind == CellKind.Number && CurveHeadings.IsLoading(c.Header))
-        );
-        composition
-            .FindAll(c => !ConditionColumn.IsComposition(c))
-            .ForEach(c => uses.Take(table, c, "the loading of each sample"));
+        strengths = table.Values(ConditionColumn.IsComposition);
+        loadings =
+        [
+            .. table
+                .Values(c => c.Kind == CellKind.Number && CurveHeadings.IsLoading(c.Header))
+                .Except(strengths),
+        ];
+        loadings.ForEach(column => uses.Take(table, column, "the loading of each sample"));
         labels = LabelColumn(hasPeriods, uses);
+        sources = hasPeriods
+            ? []
+            : table.Values(c =>
+                c.Kind == CellKind.Text
+                && c != labels
+                && (c.Header.Says(Sense.Reference) || c.Header.Has("source", "author", "authors", "quelle"))
+            );
+        sources.ForEach(column => uses.Take(table, column, "whose measurement it is"));
         if (labels is not null)
         {
             uses.Take(table, labels, "the name of the liquid");
         }
     }
 
-    /// <summary>Its label, with its composition where the label alone does not tell: "MEA, w 0.3".</summary>
-    public string NameOf(int row, StatedConditions conditions)
+    /// <summary>
+    /// Each reading's label, with its composition where the label alone does not tell: "MEA, w 0.3".
+    /// </summary>
+    /// <param name="readings">Their rows, counted from 0.</param>
+    public List<string> Of(List<(int Row, StatedConditions Conditions)> readings)
     {
-        string ofColumns = string.Join(
-            ", ",
-            composition.Where(c => c.Texts[row].Length > 0).Select(c => Describe(c, row))
-        );
-        var solvent = conditions with { Temperature = null, Pressure = null };
-        if (labels is null)
+        var liquids = readings.ConvertAll(reading => LiquidIn(reading.Row, reading.Conditions));
+        var firstRows = liquids
+            .Zip(readings)
+            .DistinctBy(pair => pair.First)
+            .ToDictionary(pair => pair.First, pair => pair.Second.Row);
+        var namesakes = firstRows.Keys.CountBy(liquid => liquid.Label).ToDictionary();
+
+        string NameOf(Liquid liquid)
         {
-            bool columnsSayAll =
-                solvent.Amines is null
-                || Header.WordsOf(ofColumns).Any(word => Lexicon.Find(word) == Sense.Amine);
-            string name =
-                ofColumns.Length > 0 && columnsSayAll && IsFromColumns(solvent)
-                    ? ofColumns
-                    : Joined(solvent.Label, Loadings(row));
+            bool labelTells =
+                liquid.Label.Length > 0 && namesakes[liquid.Label] == 1 && liquid.Loading.Length == 0;
+            if (labelTells || PureFluid.Find(liquid.Label) is not null)
+            {
+                return liquid.Label;
+            }
+
+            string name = Joined([liquid.Label, Strength(liquid.Solvent, firstRows[liquid]), liquid.Loading]);
             return name.Length > 0 ? name : Unnamed;
         }
 
-        string label = Tidy(labels.Texts[row]);
-        if (label.Length == 0)
-        {
-            const string Message = "the row does not name its fluid. Write the name in every row.";
-            throw new InputException("empty-cell", Message, table.PlaceOfRow(row));
-        }
-
-        if (PureFluid.Find(label) is not null)
-        {
-            return label;
-        }
-
-        var namesakes = Enumerable.Range(0, table.Rows).Where(other => Tidy(labels.Texts[other]) == label);
-        bool labelTells = composition.TrueForAll(c =>
-            namesakes.Select(other => c.Values[other]).Where(double.IsFinite).Distinct().Count() <= 1
-        );
-        if (composition.Count == 0)
-        {
-            return Joined(label, solvent.Label);
-        }
-
-        return labelTells ? label : Joined(label, ofColumns);
+        return liquids.ConvertAll(NameOf);
     }
 
-    private static string Joined(string first, string second) => $"{first}, {second}".Trim(',', ' ');
+    private static string Joined(IEnumerable<string?> parts) =>
+        string.Join(", ", parts.Where(part => !string.IsNullOrEmpty(part)));
 
-    private static string Describe(Column column, int row)
+    /// <summary>"w 0.3" or "MEA 30 %", as the table writes it.</summary>
+    private static string Cells(List<Column> columns, int row)
     {
-        string value = column.Texts[row].Contains('E', StringComparison.Ordinal)
-            ? FormattableString.Invariant($"{column.Values[row]:G12}")
-            : column.Texts[row];
-        return $"{column.Header.Name} {value} {column.Header.Expression?.Unit}".Trim();
+        string Describe(Column column)
+        {
+            int filled = Array.FindLastIndex(column.Values, row, double.IsFinite);
+            return filled < 0
+                ? ""
+                : $"{column.Header.Name} {column.Texts[filled]} {column.Header.Expression?.Unit}".Trim();
+        }
+
+        return Joined(columns.Select(Describe));
     }
 
     private static string Tidy(string name)
@@ -99,14 +106,34 @@ internal sealed class LiquidNames
         return printable.Trim().TrimEnd('.');
     }
 
-    private bool IsFromColumns(StatedConditions solvent) =>
-        composition.Exists(ConditionColumn.IsComposition) || solvent == StatedConditions.None;
+    private Liquid LiquidIn(int row, StatedConditions conditions)
+    {
+        string label = labels is null ? "" : Tidy(labels.Texts[row]);
+        if (labels is not null && label.Length == 0)
+        {
+            const string Message = "the row does not name its fluid. Write the name in every row.";
+            throw new InputException("empty-cell", Message, table.PlaceOfRow(row));
+        }
 
-    private string Loadings(int row) =>
-        string.Join(
-            ", ",
-            composition.Where(c => !ConditionColumn.IsComposition(c)).Select(c => Describe(c, row))
+        var solvent = conditions with { Temperature = null, Pressure = null };
+        var differing = sources.Where(column => column.Texts.Distinct().Count() > 1);
+        var loaded = loadings.FindAll(column => column.Values[row] != 0);
+        return new(
+            label,
+            differing.Aggregate(solvent, (all, column) => all.And(column.Texts[row])),
+            Cells(loaded, row)
         );
+    }
+
+    /// <summary>In the words of its one column, where that says all there is to say.</summary>
+    private string Strength(StatedConditions solvent, int row)
+    {
+        bool columnSaysAll =
+            strengths is [var only]
+            && solvent is { MassFraction: not null, Other: null }
+            && solvent.Amines == StatedConditions.AminesAmong(only.Header.Words);
+        return columnSaysAll ? Cells(strengths, row) : solvent.Label;
+    }
 
     /// <summary>
     /// A name outranks a counter such as "Sample Number", which gives each repeat a name of its own.
@@ -114,27 +141,28 @@ internal sealed class LiquidNames
     private Column? LabelColumn(bool hasPeriods, ColumnUses uses)
     {
         static int Rank(Column column) => Array.FindIndex(LabelWords, column.Header.Has);
+        static bool IsOfSomethingElse(Header header) =>
+            header.Says(Sense.Temperature | Sense.Pressure | Sense.Time)
+            || header.Has("user", "operator", "method");
+
         var labelled = table
-            .Values(c =>
-                c.Unit is null && Rank(c) >= 0 && !composition.Contains(c) && c.Kind <= CellKind.Number
-            )
-            .Where(c =>
-                !c.Header.Says(Sense.Temperature | Sense.Pressure | Sense.Time)
-                && !c.Header.Has("user", "operator", "method")
-            )
-            .OrderBy(c => c.Kind == CellKind.Number)
+            .Values(c => c.Unit is null && Rank(c) >= 0 && !IsOfSomethingElse(c.Header))
+            .Except(strengths.Concat(loadings))
+            .OrderBy(c => c.Kind != CellKind.Text)
             .ThenBy(c => c.Header.Has("number", "no", "nr", "id", "position"))
             .ThenBy(Rank)
             .ToList();
-        var texts = table.Values(c => c.Kind == CellKind.Text && !uses.IsTaken(table, c));
-
-        // Periods mean nothing unless the reference fluids are named, so any column of text will do.
-        if (hasPeriods && !labelled.Exists(c => c.Kind == CellKind.Text))
+        if (!hasPeriods || labelled.Exists(c => c.Kind == CellKind.Text))
         {
-            var naming = texts.FindAll(c => c.Texts.Any(text => PureFluid.Find(Tidy(text)) is not null));
-            return table.One(naming.Count > 0 ? naming : texts, "the name of the fluid", "fluid");
+            return labelled.FirstOrDefault();
         }
 
-        return labelled.FirstOrDefault();
+        // Periods mean nothing unless the reference fluids are named, so any column of text will do.
+        var texts = table.Values(c => c.Kind == CellKind.Text && !uses.IsTaken(table, c));
+        var naming = texts.FindAll(c => c.Texts.Any(text => PureFluid.Find(Tidy(text)) is not null));
+        return table.One(naming.Count > 0 ? naming : texts, "the name of the fluid", "fluid");
     }
+
+    /// <param name="Label">Empty where the table has no such column.</param>
+    private sealed record Liquid(string Label, StatedConditions Solvent, string Loading);
 }

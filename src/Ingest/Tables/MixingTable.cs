@@ -66,9 +66,7 @@ internal static class MixingTable
         uncertainties.ReportStrays();
         var unused = table.Values(c => !uses.IsTaken(table, c) && !ConditionColumn.IsComposition(c));
         var measuredRows = RowMarks.MeasuredRows(table, unused, diagnostics);
-        var conditions = RowConditions
-            .Of(table, unused, Range.All, rowsStandAlone: true, diagnostics, uses)
-            .Rows;
+        var conditions = RowConditions.Of(table, unused, Range.All, loadings: null, diagnostics, uses).Rows;
 
         MixingRow RowAt(int row) =>
             new(

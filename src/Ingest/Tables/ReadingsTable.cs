@@ -72,9 +72,7 @@ internal sealed record ReadingsTable(IReadOnlyList<ReadingRow> Rows, Unit Unit, 
             !uses.IsTaken(table, column) && (hasSolvent || !ConditionColumn.IsComposition(column))
         );
         var measured = RowMarks.MeasuredRows(table, others, diagnostics);
-        var conditions = RowConditions
-            .Of(table, others, Range.All, rowsStandAlone: true, diagnostics, uses)
-            .Rows;
+        var conditions = RowConditions.Of(table, others, Range.All, loadings: null, diagnostics, uses).Rows;
         WarnOfUnusedColumns(
             table,
             others.FindAll(column => !uses.IsTaken(table, column)),

@@ -6,12 +6,13 @@ namespace Calorimetry.Ingest;
 internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnostics, ColumnUses uses)
 {
     /// <summary>The k taken for an expanded uncertainty, U = k·u, where the table does not give it.</summary>
-    private const double UsualCoverageFactor = 2;
+    public const double UsualCoverageFactor = 2;
 
     /// <summary>Relative. Where most rows are worse than this, the column holds something else.</summary>
     private const double WorstUncertainty = 0.5;
 
     private readonly UncertaintyOwners owners = new(table);
+    private readonly UncertaintyRemarks remarks = new(table);
 
     /// <summary>An uncertainty that is empty or zero counts as not given.</summary>
     public static double? IfGiven(double? u) => u > 0 ? u : null;
@@ -24,16 +25,15 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
     {
         if (values.UInCells is { } inCells)
         {
-            double coverage = CoverageInRemarks() ?? 1;
+            double coverage = values.CoverageInCells ?? remarks.CoverageOf(values) ?? 1;
             Note($"what follows each value of column {values.Quoted} was taken as its {KindFor(coverage)}.");
             return Array.ConvertAll(inCells, u => u / coverage);
         }
 
         var own = owners.ColumnsOf(values);
-        if (
-            own.OrderByDescending(column => MarkOf(column).IsCalledStandard).FirstOrDefault()
-            is not { } chosen
-        )
+        var chosen = own.OrderByDescending(column => MarkOf(column).IsCalledStandard).FirstOrDefault()
+            ?? InAFootnote(values, what);
+        if (chosen is null)
         {
             return null;
         }
@@ -100,6 +100,17 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
     private static string KindFor(double k) =>
         k == 1 ? "standard uncertainty" : Invariant($"expanded (k = {k:G3}) uncertainty");
 
+    private Column? InAFootnote(Column values, string what)
+    {
+        var stated = remarks.ForAllRowsOf(values);
+        if (stated is not null)
+        {
+            Note($"{stated.Quoted}, in the text around the table, is used as the uncertainty of {what}.");
+        }
+
+        return stated;
+    }
+
     private double[]? Read(Column column, Column values, string what, Unit unit)
     {
         var mark = MarkOf(column);
@@ -113,7 +124,7 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
             return null;
         }
 
-        double k = CoverageFactorOf(column);
+        double k = CoverageFactorOf(column, values);
         bool isRelative = IsRelative(column, values, unit);
         string kind = isRelative ? $"relative {KindFor(k)}" : KindFor(k);
         uses.Take(table, column, $"{kind} of {what}");
@@ -166,7 +177,7 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
         return true;
     }
 
-    private double CoverageFactorOf(Column column)
+    private double CoverageFactorOf(Column column, Column values)
     {
         var mark = MarkOf(column);
         if (mark.K is { } stated)
@@ -182,10 +193,16 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
             return 1;
         }
 
-        if (CoverageInRemarks() is { } remarked)
+        if (table.Values(IsCoverageFactor) is [var factors])
+        {
+            uses.Take(table, factors, "the coverage factor");
+            return OnlyValueOf(factors);
+        }
+
+        if (remarks.CoverageOf(values) is { } remarked)
         {
             Note(
-                $"column {column.Quoted} was taken as an {KindFor(remarked)}, as the text around "
+                $"column {column.Quoted} was taken as the {KindFor(remarked)}, as the text around "
                     + "the table says."
             );
             return remarked;
@@ -199,16 +216,21 @@ internal sealed class UncertaintyColumns(Table table, List<Diagnostic> diagnosti
         return assumed;
     }
 
-    /// <summary>From a title or a footnote such as "Expanded uncertainties (k = 2)".</summary>
-    private double? CoverageInRemarks()
+    private static bool IsCoverageFactor(Column column) =>
+        column is { Kind: CellKind.Number, Unit: null }
+        && (column.Header.Text == "k" || column.Header.Has("coverage"));
+
+    private double OnlyValueOf(Column factors)
     {
-        var stated = table
-            .Remarks.Select(remark => Header.Parse(remark.Text).Uncertainty)
-            .Select(mark => mark?.K ?? (mark?.IsCalledExpanded == true ? UsualCoverageFactor : null))
-            .OfType<double>()
-            .Distinct()
-            .ToList();
-        return stated is [> 1 and var only] ? only : null;
+        if (factors.Values.Where(double.IsFinite).Distinct().ToList() is [>= 1 and var k])
+        {
+            return k;
+        }
+
+        string message =
+            $"column {factors.Quoted} does not hold one coverage factor for all rows. Give standard "
+            + "uncertainties in a copy.";
+        throw new InputException("ambiguous-column", message, table.HeaderPlace);
     }
 
     private void Note(string message) =>

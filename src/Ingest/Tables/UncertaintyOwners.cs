@@ -26,7 +26,7 @@ internal sealed class UncertaintyOwners
     {
         this.table = table;
         var uncertainties = table.Columns.Where(column =>
-            column.Header.IsUncertainty && HoldsNumbers(column)
+            column.Header.IsUncertainty && HoldsNumbers(column) && !table.SignalCandidates().Contains(column)
         );
         pairs = [.. uncertainties.Select(column => (column, OwnerOf(column)))];
     }

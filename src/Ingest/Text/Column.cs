@@ -35,6 +35,9 @@ internal sealed record Column(Header Header, CellKind Kind, double[] Values)
     /// </summary>
     public double[]? UInCells { get; init; }
 
+    /// <summary>Their coverage factor, where the heading gives it.</summary>
+    public double? CoverageInCells { get; init; }
+
     /// <summary>In seconds: the offset from UTC that the first stamp states, if it states one.</summary>
     public double? UtcOffset { get; init; }
 

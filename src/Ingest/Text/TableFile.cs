@@ -44,7 +44,7 @@ internal sealed class TableFile(InputFile file, ReadOptions options)
     private Table Read(bool following)
     {
         var table = file.Read(stream => ReadContent(stream, following));
-        return UnitColumns.Apply(KnownFormats.Apply(table));
+        return UnitColumns.Apply(PlusMinusHeadings.Apply(KnownFormats.Apply(table)));
     }
 
     private Table ReadContent(Stream stream, bool following)

@@ -40,9 +40,17 @@ internal static class KnownUnits
         }
 
         Add(new("%", Dimension.Ratio, 0.01), "pct", "percent");
-        Add(Percent("mol%", RatioBasis.Mole), "mole%", "%mol", "molpct", "molpercent", "%mol/mol");
+        Add(
+            Percent("mol%", RatioBasis.Mole),
+            "mole%",
+            "%mol",
+            "%molaire",
+            "molpct",
+            "molpercent",
+            "%mol/mol"
+        );
         Add(Percent("wt%", RatioBasis.Mass), "mass%", "weight%", "w%", "%wt", "%mass", "wtpct", "masspct");
-        Add(Percent("%w/w", RatioBasis.Mass), "w/w%", "%m/m", "ma%", "gew%");
+        Add(Percent("%w/w", RatioBasis.Mass), "w/w%", "%m/m", "%p/p", "%massique", "%masse", "ma%", "gew%");
         Add(Percent("vol%", RatioBasis.Volume), "%vol", "%v/v", "v/v%");
 
         Add(new("K", Dimension.Temperature, 1), "kelvin");

@@ -24,7 +24,7 @@ internal sealed record Unit(string Symbol, Dimension Dimension, double Scale, do
     /// <summary>Of a ratio: "mol%" and "mol/mol" are by mole, "wt%" and "g/g" by mass.</summary>
     public RatioBasis Basis { get; init; }
 
-    public bool IsPercent => Dimension == Dimension.Ratio && Symbol.EndsWith('%');
+    public bool IsPercent => Dimension == Dimension.Ratio && Symbol.Contains('%', StringComparison.Ordinal);
 
     public bool IsSignal => Dimension is Dimension.Voltage or Dimension.Power;
 

@@ -18,6 +18,7 @@ internal sealed class UnitGrammar
     private readonly List<UnitTerm> terms = [];
     private int next;
     private bool dividing;
+    private double factor = 1;
 
     /// <summary>A stroke was read, and no term has followed it yet.</summary>
     private bool awaitsTerm;
@@ -55,7 +56,7 @@ internal sealed class UnitGrammar
 
     private UnitExpression? Read()
     {
-        double factor = ReadPowerOfTen();
+        factor = ReadPowerOfTen();
         while (next < tokens.Count)
         {
             if (!ReadToken())
@@ -69,7 +70,7 @@ internal sealed class UnitGrammar
             return null;
         }
 
-        return WithImpliedStroke(factor) ?? new UnitExpression(terms, factor);
+        return WithImpliedStroke() ?? new UnitExpression(terms, factor);
     }
 
     private double ReadPowerOfTen()
@@ -85,7 +86,7 @@ internal sealed class UnitGrammar
     }
 
     /// <summary>In "mL_min" and "kg m3" the stroke was lost, since a name cannot hold one.</summary>
-    private UnitExpression? WithImpliedStroke(double factor)
+    private UnitExpression? WithImpliedStroke()
     {
         if (terms is not [{ Power: 1 } above, { Power: 1 } below] || tokens.Skip(1).Contains("("))
         {
@@ -115,6 +116,10 @@ internal sealed class UnitGrammar
                 termsBeforeBracket = terms.Count;
                 return true;
             case ")":
+                return true;
+            case "100" when awaitsTerm:
+                // As in "g/100 g".
+                factor /= 100;
                 return true;
             case "/" or "per" or "par" or "por" or "pro":
                 dividing = true;

@@ -17,7 +17,18 @@ internal static class UnitTokens
 
     public static List<string> Of(string text)
     {
-        string folded = Spelling.Fold(WithCarets(text));
+        // The French d' is no day.
+        string folded = Spelling
+            .Fold(WithCarets(text))
+            .Replace('’', '\'')
+            .Replace(" d'", " ", StringComparison.Ordinal);
+        // "std. cm3" is scm3, and "N mL" is NmL.
+        folded = folded.Split(' ', 2) switch
+        {
+            ["std" or "std.", var volume] => $"s{volume}",
+            ["n", var volume] => $"n{volume}",
+            _ => folded,
+        };
         var tokens = new List<string>();
         int at = 0;
         while (at < folded.Length)
@@ -79,7 +90,7 @@ internal static class UnitTokens
             return text[start..at];
         }
 
-        if (TakeNumber(text, ref at) is { } number)
+        if ((TakeChemicalName(text, ref at) ?? TakeNumber(text, ref at)) is { } number)
         {
             return number;
         }
@@ -87,7 +98,7 @@ internal static class UnitTokens
         at++;
         return text[start] switch
         {
-            ' ' or '·' or '.' or '*' or '_' or ',' or '{' or '}' or '-' => null,
+            ' ' or '·' or '.' or '*' or '_' or ',' or '{' or '}' or '-' or '+' => null,
             '[' => "(",
             ']' => ")",
             var other => $"{other}",
@@ -128,6 +139,25 @@ internal static class UnitTokens
         }
 
         return hasCaret || isGlued ? $"^{digits}" : digits;
+    }
+
+    /// <summary>One that begins with a locant, as "2-MP" and "1DMA2P" do.</summary>
+    private static string? TakeChemicalName(string text, ref int at)
+    {
+        bool beginsAWord = at > 0 && text[at - 1] == ' ' && char.IsAsciiDigit(text[at]);
+        if (
+            !beginsAWord
+            || text.AsSpan(at + 1) is not ([>= 'a' and <= 'z', ..] or ['-', >= 'a' and <= 'z', ..])
+        )
+        {
+            return null;
+        }
+
+        string name = string.Concat(text[at..].TakeWhile(c => char.IsAsciiLetterOrDigit(c) || c == '-'));
+        bool hasPower = name.EndsWith("-1", StringComparison.Ordinal);
+        name = hasPower ? name[..^"-1".Length] : name;
+        at += name.Length;
+        return name.Replace("-", "", StringComparison.Ordinal);
     }
 
     private static bool Skip(string text, ref int at, string anyOf)

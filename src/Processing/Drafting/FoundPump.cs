@@ -66,7 +66,10 @@ internal sealed record FoundPump(List<Table> Files, Column? Column, string? Chan
 
     private static List<FoundPump> PumpsOf(List<Table> files)
     {
-        var flows = files[0].With(ColumnRole.Flow);
+        var byChannel = files[0].With(ColumnRole.Flow).GroupBy(PumpColumns.ChannelOf);
+        var flows = byChannel
+            .SelectMany(own => PumpColumns.Preferred(own.ToList().PreferringMeasured()))
+            .ToList();
         var columns = flows.Count > 0 ? flows : files[0].With(ColumnRole.Volume);
         if (columns.Count == 0)
         {

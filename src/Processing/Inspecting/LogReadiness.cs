@@ -87,7 +87,7 @@ internal sealed class LogReadiness
 
     private void PumpUnits()
     {
-        foreach (var column in table.With(ColumnRole.Flow))
+        foreach (var column in table.With(ColumnRole.Flow).PreferringMeasured())
         {
             Attempt(() =>
             {

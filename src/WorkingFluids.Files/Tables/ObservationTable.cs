@@ -15,7 +15,7 @@ internal static class ObservationTable
     {
         var table = TypedTable.Read(path, diagnostics);
         var fraction = StateColumns.MassFraction(table, solution.Salt.Name);
-        var molality = Optional(table, header => header.Has("molality"));
+        var molality = Optional(table, StateColumns.IsMolality);
         var composition = Required(table, fraction ?? molality, "the salt's mass fraction or molality", "w");
         var temperature = Required(table, StateColumns.Temperature(table), "the temperature", "T (K)");
         if (fraction is null)

@@ -8,10 +8,10 @@ internal static class StateColumns
     /// <summary>What a heading may say that a fraction is of, each with its other names.</summary>
     private static readonly string[][] Components =
     [
-        ["water", "h2o"],
+        ["water", "h2o", "eau", "agua", "wasser"],
         ["solvent"],
-        ["ammonia", "nh3"],
-        ["salt"],
+        ["ammonia", "nh3", "amoniaco"],
+        ["salt", "sel", "sal", "absorbent"],
         ["lino3"],
         ["nascn"],
         ["libr"],
@@ -92,7 +92,7 @@ internal static class StateColumns
         var fractions = all.FindAll(IsMassFraction);
         if (fractions.Count == 0)
         {
-            bool hasMolality = table.Columns.Any(column => column.Header.Has("molality"));
+            bool hasMolality = table.Columns.Any(column => IsMolality(column.Header));
             return all.Count == 0 || hasMolality || component is null
                 ? null
                 : throw NotByMass(table, all[0], component);
@@ -100,6 +100,15 @@ internal static class StateColumns
 
         var foreign = ForeignNames(component);
         var suitable = fractions.FindAll(column => !Mentions(column.Header.Text, foreign));
+        if (suitable.Count == 0)
+        {
+            string message =
+                $"column {fractions[0].Quoted} is of another component or phase, and the model "
+                + $"takes the mass fraction of {component}. Work that out in a copy: of two "
+                + "components, it is 1 − w.";
+            throw new InputException("missing-column", message, table.HeaderPlace);
+        }
+
         return table.One(suitable, $"the mass fraction of {component}", "w");
     }
 
@@ -118,6 +127,10 @@ internal static class StateColumns
 
         table.SayWhatIsAssumed(column, takenAs, Severity.Warning, diagnostics, Vocabulary);
     }
+
+    public static bool IsMolality(Header header) =>
+        header.Has("molality")
+        || header is { Meaning.Symbol: "m" or "b", Unit.Dimension: Dimension.AmountPerMass };
 
     /// <summary>A ratio needs no unit, but may be in per cent.</summary>
     public static double[] Ratios(Table table, Column column, List<Diagnostic> diagnostics) =>

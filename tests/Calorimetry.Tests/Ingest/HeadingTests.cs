@@ -14,6 +14,9 @@ public class HeadingTests
     [InlineData("nCO2/nMEA", 1)]
     [InlineData("α (-)", 1)]
     [InlineData("αᵃ", 1)]
+    [InlineData("taux de charge (mol CO2/mol d'amine)", 1)]
+    [InlineData("α (mol CO$_2$ mol$^{-1}$ 2-MP)", 1)]
+    [InlineData("α (mol/mol MDEA+PZ)", 1)]
     [InlineData("100 α", 100)]
     [InlineData("10³ α", 1000)]
     public void A_loading_that_is_all_understood_is_read_with_no_remark(string heading, double factor)
@@ -98,6 +101,12 @@ public class HeadingTests
     [InlineData("100·δα/α", "4", 0.004)]
     [InlineData("%u(α)", "4", 0.004)]
     [InlineData("RSD (%)", "4", 0.004)]
+    [InlineData("écart-type", "0.01", 0.01)]
+    [InlineData("erweiterte Messunsicherheit", "0.02", 0.01)]
+    [InlineData("IC95", "0.0196", 0.01)]
+    [InlineData("abs. error", "0.01", 0.01)]
+    [InlineData("error relativo (%)", "4", 0.004)]
+    [InlineData("% error", "4", 0.004)]
     [InlineData("u(T)", "0.03", 0)]
     [InlineData("δp/p", "0.03", 0)]
     [InlineData("u(H)", "0.03", 0)]
@@ -128,15 +137,38 @@ public class HeadingTests
             .Says("t.csv:1", "ur(α)", "(%)");
     }
 
-    [Fact]
-    public void A_footnote_gives_the_coverage_factor_that_a_heading_leaves_open()
+    [Theory]
+    [InlineData("Expanded uncertainties (k = 2)", 2)]
+    [InlineData("Incertitudes élargies, k = 2", 2)]
+    [InlineData("Coverage factor k = 3", 3)]
+    [InlineData("Error bars are two standard deviations", 2)]
+    [InlineData("Intervalles de confiance à 95 %", 1.959964)]
+    [InlineData("Enthalpies with uncertainties for CO2 (99.995 %)", 1)]
+    [InlineData("Uncertainties are u(T) = 0.03 K and U(H) = 2 kJ/mol (k = 2)", 1)]
+    public void A_footnote_gives_the_coverage_factor_only_of_what_it_is_about(string footnote, double k)
     {
         string text = Tables.Text(Tables.Loading, Invented.Same("δα", "0.02"), Tables.Enthalpy);
 
-        var rows = TableTests.Curve(TableTests.Read(text + "Expanded uncertainties (k = 2)\n"), diagnostics);
+        var rows = TableTests.Curve(TableTests.Read($"{text}{footnote}\n"), diagnostics);
 
-        Assert.Equal(0.01, rows[0].LoadingU);
-        diagnostics.Note("assumed-uncertainty").Says("t.csv:1", "k = 2");
+        Assert.Equal(0.02 / k, rows[0].LoadingU!.Value, 1e-7);
+        diagnostics.Note("assumed-uncertainty");
+    }
+
+    [Theory]
+    [InlineData("α\tH (kJ/mol amine)\n0.5\t40\n0.6\t48\nUncertainties: u(T) = 0.03 K; ur(α) = 0.04\n")]
+    [InlineData("α (±4 %)\tH (kJ/mol amine)\n0.5\t40\n")]
+    [InlineData("α ± U (k = 2)\tH (kJ/mol amine)\n0.5 ± 0.04\t40\n")]
+    [InlineData("α\tU(α)\tk\tH (kJ/mol amine)\n0.5\t0.06\t3\t40\n")]
+    public void An_uncertainty_may_stand_in_a_footnote_or_share_its_values_heading(string text) =>
+        Assert.Equal(0.02, TableTests.Curve(TableTests.Read(text))[0].LoadingU!.Value, 1e-9);
+
+    [Fact]
+    public void A_title_that_gives_loadings_per_mass_is_heeded()
+    {
+        string text = "Loadings in g CO2 per g amine\n" + Tables.Text(Tables.Loading, Tables.Enthalpy);
+
+        Check.Refused(() => TableTests.Curve(TableTests.Read(text)), "wrong-unit").Says("t.csv:2", "line 1");
     }
 
     [Fact]
@@ -156,65 +188,6 @@ public class HeadingTests
     }
 
     [Theory]
-    [InlineData("Time (s),Signal,Unit\n0,900,uV\n1,1.5,mV\n", "mV", 1500)]
-    [InlineData("Time (s),Signal unit,T (K),Signal\n0,uV,300,900\n1,V,300,0.002\n", null, 2000)]
-    public void A_unit_in_each_row_outranks_the_one_in_run_toml(
-        string text,
-        string? stated,
-        double microvolts
-    )
-    {
-        var log = Log(text, stated);
-
-        Assert.Equal("µV", log.Unit.Symbol);
-        Assert.Equal(microvolts, log.Signal[1], 1e-9);
-    }
-
-    [Theory]
-    [InlineData("Time (s),Signal,Unit\n0,900,uV\n1,1.5,mW\n", "\"Unit\"")]
-    [InlineData("Time (s),Signal (uV),Unit\n0,900,uV\n1,1.5,mV\n", "\"Unit\"")]
-    [InlineData("Time (s),Heat flow mW/mg\n0,1\n1,2\n", "mass")]
-    [InlineData("Time (s),Specific heat flow\n0,1\n1,2\n", "mass")]
-    [InlineData("Time (s),Heat flow per gram (mW)\n0,1\n1,2\n", "mass")]
-    public void No_stated_unit_makes_a_signal_of_what_is_none(string text, string phrase)
-    {
-        string message = Check.Refused(() => Log(text, "mW"), "wrong-unit").Message;
-
-        Assert.Contains(phrase, message);
-        Assert.DoesNotContain("unit =", Check.Refused(() => Log(text, null), "wrong-unit").Message);
-    }
-
-    [Fact]
-    public void A_unit_that_is_not_understood_is_not_advised_away() =>
-        Assert.DoesNotContain(
-            "unit =",
-            Check.Refused(() => Log("Time (s),Heat flow (Btu/h)\n0,1\n1,2\n", null), "missing-unit").Message
-        );
-
-    [Theory]
-    [InlineData("psi", 1)]
-    [InlineData("psia", 0)]
-    [InlineData("psi abs", 0)]
-    public void A_pump_reads_gauge_pressure_unless_its_heading_says_otherwise(string unit, int atmospheres)
-    {
-        var table = TableTests.Read(
-            $"Time (s),Flow (mL/min),Pressure ({unit})\n0,1,100\n1,1,100\n",
-            TableUse.Log
-        );
-
-        var log = PumpLog.From(
-            [table],
-            new([], table.Options, default),
-            new(PumpRole.Co2),
-            channel: null,
-            [],
-            new()
-        );
-
-        Assert.Equal(689_475.7 + (atmospheres * 101_325), log.Pascal![0], 0.1);
-    }
-
-    [Theory]
     [InlineData("w ethanol,HE (J/mol)\n0.5,-300", 0.28112, -300)]
     [InlineData("x water (mol%),-HE (kJ/mol)\n75,0.3", 0.25, -300)]
     [InlineData("x ethanol,HE (J/mol ethanol)\n0.25,-1200", 0.25, -300)]
@@ -228,15 +201,5 @@ public class HeadingTests
 
         Assert.Equal(x, row.X!.Value, 1e-4);
         Assert.Equal(joules, row.Enthalpy, 0.01);
-    }
-
-    private CalorimeterLog Log(string text, string? unit)
-    {
-        var table = TableTests.Read(text, TableUse.Log);
-        var source = new LogSource([], table.Options, default)
-        {
-            Unit = unit is null ? null : Unit.Named(unit),
-        };
-        return CalorimeterLog.From([table], source, diagnostics);
     }
 }

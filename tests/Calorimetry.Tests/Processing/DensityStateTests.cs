@@ -110,6 +110,32 @@ public class DensityStateTests
         Assert.Equal(1010.6, Absorption(scratch).Solvent!.Density!.Value, 1e-6);
     }
 
+    [Theory]
+    [InlineData("Densities at 40 °C\nsample,density (kg/m3)\nMEA,1003\n", "out-of-range")]
+    [InlineData("sample,Temperature,density (kg/m3)\nMEA,40,1003\n", "out-of-range")]
+    [InlineData("sample,p,density (kg/m3)\nMEA,1,1010\nMEA,25,1011\n", "missing-unit")]
+    [InlineData("sample,ρ − ρ0 (kg/m3)\nMEA,13.5\n", "missing-column")]
+    public void What_is_no_density_at_a_known_state_is_refused(string table, string code)
+    {
+        using var scratch = new Scratch();
+
+        Check.Refused(scratch.WriteRun("density", "density", table), code);
+    }
+
+    [Fact]
+    public void A_sample_that_holds_CO2_is_not_taken_for_the_fresh_solvent()
+    {
+        using var both = Using("sample,α,density (kg/m3)\nMEA,0.4,1100\nMEA,0,1010.6\n");
+        using var loaded = Using("sample,α,density (kg/m3)\nMEA,0.4,1100\n");
+
+        Assert.Equal(1010.6, Absorption(both).Solvent!.Density!.Value, 1e-6);
+        Check.Has(
+            Workspace.Process([loaded.Root]).Runs.SelectMany(run => run.Result.Diagnostics),
+            "unknown-sample",
+            Severity.Error
+        );
+    }
+
     private static Scratch Using(string densities)
     {
         var scratch = Workspaces.WithReadings();

@@ -27,6 +27,14 @@ public class SeriesTests
                 "p = 1 MPa",
                 $"\t{Header}p = 0.5 MPa{Tables.Rows(Low, "\t")}p = 1 MPa{Tables.Rows(High, "\t")}"
             },
+            {
+                "p = 10.013 bar",
+                $"Überdruck (bar)\t{Header}{Tables.Rows(Low, "12\t")}{Tables.Rows(High, "9\t")}"
+            },
+            {
+                "MEA, w = 0.3",
+                $"{Header}15 Gew.-% MEA\n{Tables.Rows(Low)}30 Gew.-% MEA\n{Tables.Rows(High)}"
+            },
             { "MEA", $"amine\t{Header}{Tables.Rows(Low, "DEA\t")}{Tables.Rows(High, "MEA\t")}" },
             { "p = 1 MPa", $"{Header}p = 0.5 MPa\n{Tables.Rows(Low)}p = 1 MPa\n{Tables.Rows(High)}" },
             { "p = 1 MPa", $"{Header}# p/MPa = 0.5\n{Tables.Rows(Low)}# p/MPa = 1\n{Tables.Rows(High)}" },
@@ -95,6 +103,7 @@ public class SeriesTests
     [InlineData("Set", "1\t", "2\t")]
     [InlineData("c (mol/L)", "2.5\t", "5\t")]
     [InlineData("p", "5\t", "10\t")]
+    [InlineData("solvent", "MEA + water\t", "MEA + ethanol\t")]
     [InlineData("solvent", "Alpha\t", "Beta\t")]
     public void Series_that_cannot_be_compared_with_a_run_are_told_apart_and_the_run_asks(
         string heading,
@@ -148,10 +157,12 @@ public class SeriesTests
             );
 
         var wandering = With(row => 0.51 + (0.01 * (row % 4)));
+        var stepping = With(row => row < 7 ? 0.5 : 0.54);
         var rising = With(row => 0.01 * Math.Pow(1.5, row));
 
         Check.Near(Tables.Limit, wandering.SolubilityLimit!.Value, 0.01);
         Check.NoWarnings(wandering.Diagnostics);
+        Check.Near(Tables.Limit, stepping.SolubilityLimit!.Value, 0.01);
         Check.Near(Tables.Limit, rising.SolubilityLimit!.Value, 0.01);
         Check.Has(rising.Diagnostics, "conditions-vary");
     }
@@ -175,9 +186,24 @@ public class SeriesTests
     }
 
     [Theory]
+    [InlineData("T labo (°C)")]
+    [InlineData("Patm (bar)")]
+    [InlineData("p détendeur (bar)")]
+    [InlineData("p Xyz (bar)")]
+    public void A_state_of_something_else_is_no_condition(string heading)
+    {
+        using var scratch = new Scratch();
+        string text = Tables.Text(Invented.Same(heading, "21"), Tables.Loading, Tables.Enthalpy);
+
+        Check.NoWarnings(Check.Processed(scratch.WriteRun("run", "absorption", text, Mea)).Diagnostics);
+    }
+
+    [Theory]
     [InlineData("mol CO2/kg MEA", 1 / 0.061084)]
     [InlineData("g CO2/g amine", 44.0098 / 61.084)]
     [InlineData("mol/kg solution", 0.3 / 0.061084)]
+    [InlineData("mol CO2/kg MEA(aq)", 0.3 / 0.061084)]
+    [InlineData("g CO2/100 g solution", 100 * 0.3 * 44.0098 / 61.084)]
     [InlineData("mol/kg H2O", 0.3 / 0.7 / 0.061084)]
     [InlineData("mol/L", 1.01 * 0.3 / 0.061084)]
     public void A_run_knows_its_solvent_and_converts_loadings_per_mass_or_volume(string unit, double perMole)

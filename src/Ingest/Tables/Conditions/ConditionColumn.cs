@@ -11,51 +11,24 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
     public const string Pressure = "the pressure";
     public const string Solvent = "the solvent";
 
-    /// <summary>What makes a temperature or a pressure another than the cell's.</summary>
-    private const Sense NotOfTheCell =
-        Sense.Elsewhere | Sense.Deviation | Sense.OtherProcess | Sense.Transformed;
-
     /// <summary>In SI, as they were read, for a temperature or a pressure.</summary>
     public double[] Readings { get; init; } = [];
 
     /// <param name="columns">Those that have no other use.</param>
-    /// <param name="joinStrays">See <see cref="StateClusters.Settings"/>.</param>
+    /// <param name="loadings">See <see cref="StateClusters.Settings"/>.</param>
     public static List<ConditionColumn> Among(
         Table table,
         List<Column> columns,
-        bool joinStrays,
+        double[]? loadings,
         List<Diagnostic> diagnostics
     )
     {
-        var found = new List<ConditionColumn>();
-        if (TheCells(columns, Dimension.Temperature) is { } temperature)
-        {
-            var settings = State(
-                table,
-                temperature,
-                StateClusters.OfTemperature,
-                joinStrays,
-                diagnostics,
-                out double[] kelvin
-            );
-            var rows = Array.ConvertAll(settings, setting => new StatedConditions { Temperature = setting });
-            found.Add(new(temperature, Temperature, rows) { Readings = kelvin });
-        }
-
-        if (TheCells(columns, Dimension.Pressure) is { } pressure)
-        {
-            var settings = State(
-                table,
-                pressure,
-                StateClusters.OfPressure,
-                joinStrays,
-                diagnostics,
-                out double[] pascal
-            );
-            var rows = Array.ConvertAll(settings, setting => new StatedConditions { Pressure = setting });
-            found.Add(new(pressure, Pressure, rows) { Readings = pascal });
-        }
-
+        ConditionColumn?[] states =
+        [
+            StateColumn.Among(table, columns, Dimension.Temperature, loadings, diagnostics),
+            StateColumn.Among(table, columns, Dimension.Pressure, loadings, diagnostics),
+        ];
+        var found = states.OfType<ConditionColumn>().ToList();
         var compositions = columns.FindAll(IsComposition);
         found.AddRange(
             compositions.Select(column =>
@@ -64,9 +37,9 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
         );
         found.AddRange(
             columns
-                .Where(IsStateWithNoUnit)
+                .Where(IsPressureWithNoUnit)
                 .Select(column =>
-                    Uninterpreted(column, "a condition with no known unit", StateClusters.OfComposition)
+                    Uninterpreted(column, "a pressure with no known unit", StateClusters.OfPressure)
                 )
         );
         found.AddRange(columns.Where(DescribesConditions).Select(InWords));
@@ -90,45 +63,14 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
             && (isLeanLoading || (isOfTheSolvent && !header.Says(Sense.Co2)));
     }
 
-    /// <summary>
-    /// Of several, the one that is said to be the cell's, and a measured one before a set point.
-    /// </summary>
-    private static Column? TheCells(List<Column> columns, Dimension dimension)
+    public static bool IsPressureWithNoUnit(Column column)
     {
-        // The pumps have a thermostat of their own, but work against the pressure of the cell.
-        bool IsOfAFeed(Header header) =>
-            dimension == Dimension.Temperature
-            && header.Says(Sense.Pump | Sense.AnySubstance)
-            && !header.Says(Sense.Cell | Sense.Solution);
-        bool IsADifference(Header header) =>
-            header.Meaning.Words is ["δ" or "d" or "delta", "p" or "t", ..] or ["dp" or "dt", ..];
-        return columns
-            .FindAll(column => column.Kind == CellKind.Number && column.Unit?.Dimension == dimension)
-            .FindAll(column =>
-                !column.Header.Says(NotOfTheCell)
-                && !IsOfAFeed(column.Header)
-                && !IsADifference(column.Header)
-            )
-            .Preferring(header => header.Says(Sense.Cell))
-            .Preferring(header => !header.Says(Sense.Pump | Sense.Co2 | Sense.Differential))
-            .PreferringMeasured()
-            .FirstOrDefault();
-    }
-
-    private static Quantity?[] State(
-        Table table,
-        Column column,
-        StateClusters clusters,
-        bool joinStrays,
-        List<Diagnostic> diagnostics,
-        out double[] readings
-    )
-    {
-        var unit = table.RequireUnit(column, Dimension.Temperature, Dimension.Pressure);
-        readings = table.InSI(column, diagnostics, unit.Dimension);
-        return Array.ConvertAll(clusters.Settings(readings, joinStrays), setting =>
-            double.IsNaN(setting) ? null : new Quantity(setting, U: null, unit)
-        );
+        var header = column.Header;
+        bool isNamedSo = header.Says(Sense.Pressure) || header.Meaning.Symbol == "p";
+        return column.Kind == CellKind.Number
+            && header.Unit is null
+            && isNamedSo
+            && !header.Says(StateColumn.NotOfTheCell | Sense.Pump);
     }
 
     private static ConditionColumn Composition(
@@ -159,13 +101,9 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
             return Uninterpreted(column, Solvent, StateClusters.OfComposition);
         }
 
-        string? amines = StatedConditions.AminesAmong(header.Meaning.Words);
-        var rows = Array.ConvertAll(
-            StateClusters.OfComposition.Settings(fractions, joinStrays: false),
-            setting =>
-                double.IsNaN(setting)
-                    ? StatedConditions.None
-                    : new() { MassFraction = setting, Amines = amines }
+        string? amines = StatedConditions.AminesAmong(header.Words);
+        var rows = Array.ConvertAll(StateClusters.OfComposition.Settings(fractions), setting =>
+            double.IsNaN(setting) ? StatedConditions.None : new() { MassFraction = setting, Amines = amines }
         );
         return new(column, Solvent, rows);
     }
@@ -182,23 +120,7 @@ internal sealed record ConditionColumn(Column Column, string What, StatedConditi
                         .Invariant($"{column.Header.Name} = {setting:G5} {column.Unit}")
                         .Trim(),
                 };
-        return new(column, what, Array.ConvertAll(clusters.Settings(column.Values, joinStrays: false), Of));
-    }
-
-    /// <summary>
-    /// A t with no unit may be a time, but a time is different in every row, and is passed over.
-    /// </summary>
-    private static bool IsStateWithNoUnit(Column column)
-    {
-        var header = column.Header;
-        bool isNamedSo =
-            header.Says(Sense.Temperature | Sense.Pressure) || header.Meaning.Symbol is "p" or "t";
-        bool repeats = column.Values.Distinct().Count() <= column.Values.Length / 2;
-        return column.Kind == CellKind.Number
-            && header.Unit is null
-            && isNamedSo
-            && repeats
-            && !header.Says(NotOfTheCell | Sense.Pump);
+        return new(column, what, Array.ConvertAll(clusters.Settings(column.Values), Of));
     }
 
     /// <summary>

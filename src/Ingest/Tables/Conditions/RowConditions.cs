@@ -13,12 +13,14 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
     /// The columns of one series, where several stand side by side, and any that they share.
     /// </param>
     /// <param name="place">Where those columns stand.</param>
-    /// <param name="rowsStandAlone">Each row can have a state of its own, as a density can.</param>
+    /// <param name="loadings">
+    /// Of curves; null where each row can have a state of its own, as a density can.
+    /// </param>
     public static RowConditions Of(
         Table table,
         IEnumerable<Column> among,
         Range place,
-        bool rowsStandAlone,
+        double[]? loadings,
         List<Diagnostic> diagnostics,
         ColumnUses uses
     )
@@ -26,9 +28,9 @@ internal sealed record RowConditions(StatedConditions[] Rows, IReadOnlyList<Cond
         var free = table.Values(column => among.Contains(column) && !GivesUnits(table, column));
         var rows = SubHeaders.OfRows(table, place, diagnostics);
         var used = new List<ConditionColumn>();
-        foreach (var found in ConditionColumn.Among(table, free, joinStrays: !rowsStandAlone, diagnostics))
+        foreach (var found in ConditionColumn.Among(table, free, loadings, diagnostics))
         {
-            if (!rowsStandAlone && VariesByRow(found))
+            if (loadings is not null && VariesByRow(found))
             {
                 diagnostics.Add(Varies(table, found));
                 continue;

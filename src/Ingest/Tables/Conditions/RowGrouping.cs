@@ -22,7 +22,7 @@ internal sealed record RowGrouping(
         {
             var header = column.Header;
             bool isOfRepeats =
-                header.Says(Sense.Repeat | Sense.Time | Sense.Flow | Sense.Baseline)
+                header.Says(Sense.Repeat | Sense.Time | Sense.Flow | Sense.Baseline | Sense.Elsewhere)
                 || column.Kind > CellKind.Number;
             string[] cells = FilledDown(column.Texts);
             yield return new(

@@ -1,10 +1,8 @@
 namespace Calorimetry.Ingest;
 
 /// <summary>When two readings of a condition belong to one setting. The bounds are assumed.</summary>
-/// <param name="Same">Readings this close, one to the next, are of one setting.</param>
-/// <param name="Near">
-/// A few readings this close to a setting are its strays, and no series of their own.
-/// </param>
+/// <param name="Same">Readings this close are at one state.</param>
+/// <param name="Near">Readings this close may be one setting that has drifted, or been rounded.</param>
 /// <param name="IsRelative">The bounds are shares of the value, and otherwise in SI.</param>
 internal sealed record StateClusters(double Same, double Near, bool IsRelative)
 {
@@ -25,39 +23,61 @@ internal sealed record StateClusters(double Same, double Near, bool IsRelative)
     public bool AreNear(double one, double other) => Apart(one, other) <= Near;
 
     /// <summary>Each reading is replaced by the median of its setting. NaN stays.</summary>
-    /// <param name="joinStrays">False where a single row can be a setting of its own.</param>
-    public double[] Settings(double[] readings, bool joinStrays)
+    /// <param name="loadings">
+    /// For the rows of curves, where close settings are two only if each is a curve of its own. Null where a
+    /// single row can be a setting.
+    /// </param>
+    public double[] Settings(double[] readings, double[]? loadings = null)
     {
-        var clusters = new List<List<double>>();
-        foreach (double reading in readings.Where(double.IsFinite).Order())
+        double gap = loadings is null ? Same : Same / 2;
+        var clusters = new List<List<int>>();
+        foreach (
+            int row in Enumerable
+                .Range(0, readings.Length)
+                .Where(row => double.IsFinite(readings[row]))
+                .OrderBy(row => readings[row])
+        )
         {
-            if (clusters.Count == 0 || !AreSame(clusters[^1][^1], reading))
+            if (clusters.Count == 0 || Apart(readings[clusters[^1][^1]], readings[row]) > gap)
             {
                 clusters.Add([]);
             }
 
-            clusters[^1].Add(reading);
+            clusters[^1].Add(row);
         }
 
-        var settings = new Dictionary<double, double>();
-        foreach (var cluster in joinStrays ? WithStraysJoined(clusters) : clusters)
+        double[] settings = [.. readings];
+        foreach (var rows in loadings is null ? clusters : Joined(clusters, readings, loadings))
         {
-            double median = Statistics.Median(cluster);
-            cluster.ForEach(reading => settings[reading] = median);
+            double median = MedianOf(rows, readings);
+            rows.ForEach(row => settings[row] = median);
         }
 
-        return Array.ConvertAll(readings, reading => settings.GetValueOrDefault(reading, double.NaN));
+        return settings;
     }
 
-    private List<List<double>> WithStraysJoined(List<List<double>> clusters)
+    private static double MedianOf(List<int> rows, double[] readings) =>
+        Statistics.Median(rows.Select(row => readings[row]));
+
+    /// <summary>Each is a block of rows, and the blocks cover the same loadings.</summary>
+    private static bool AreCurvesOfTheirOwn(List<int> one, List<int> other, double[] loadings)
     {
-        var joined = new List<List<double>>();
+        bool areLongEnough = Math.Min(one.Count, other.Count) >= FewestRowsOfASeries;
+        bool areBlocks = one.Max() < other.Min() || other.Max() < one.Min();
+        bool StartsWithin(List<int> first, List<int> second) =>
+            first.Min(row => loadings[row]) < MedianOf(second, loadings);
+        return areLongEnough && areBlocks && StartsWithin(one, other) && StartsWithin(other, one);
+    }
+
+    private List<List<int>> Joined(List<List<int>> clusters, double[] readings, double[] loadings)
+    {
+        var joined = new List<List<int>>();
         foreach (var cluster in clusters)
         {
             bool joins =
                 joined is [.., var last]
-                && Math.Min(last.Count, cluster.Count) < FewestRowsOfASeries
-                && AreNear(Statistics.Median(last), Statistics.Median(cluster));
+                && AreNear(MedianOf(last, readings), MedianOf(cluster, readings))
+                && !AreCurvesOfTheirOwn(last, cluster, loadings);
             if (joins)
             {
                 joined[^1].AddRange(cluster);

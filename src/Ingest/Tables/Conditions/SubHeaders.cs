@@ -64,8 +64,11 @@ internal static class SubHeaders
     /// </summary>
     public static StatedConditions OfTitle(Table table)
     {
+        // A footnote on uncertainties is full of temperatures and pressures that are none of the table's.
         var around = table.Remarks.Where(remark =>
-            remark.Where is RemarkPlace.AboveHeader or RemarkPlace.Beside
+            remark.Where != RemarkPlace.AmongRows
+            && !Header.Parse(remark.Text).IsUncertainty
+            && !HeadingName.Of(remark.Text).Senses.HasFlag(Sense.Elsewhere)
         );
         var stated = around.Select(remark => ConditionReader.In(remark.Text, out _)).ToList();
         var together = StatedConditions.Together(stated);

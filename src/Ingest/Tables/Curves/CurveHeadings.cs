@@ -82,7 +82,7 @@ internal static class CurveHeadings
             : new(afterStroke, IsExplicit: true);
     }
 
-    /// <summary>"MEA solution" and "aqueous MEA" are the solution; what follows "in" is no basis.</summary>
+    /// <summary>"MEA solution" is the solution; what follows "in" is no basis.</summary>
     public static Sense FirstSubstance(IEnumerable<string> words)
     {
         string[] own = [.. words.TakeWhile(word => word is not ("in" or "dans" or "for"))];
@@ -93,7 +93,7 @@ internal static class CurveHeadings
         {
             [] => Sense.None,
             [Sense.Amine, Sense.Solution or Sense.Solvent or Sense.Water, ..] => Sense.Solution,
-            [Sense.Amine, ..] when own[0] is "aqueous" or "aq" => Sense.Solution,
+
             _ => substances[0],
         };
     }

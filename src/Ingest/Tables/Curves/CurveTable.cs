@@ -76,8 +76,11 @@ internal sealed class CurveTable(
 
     private IEnumerable<RowGrouping> GroupingsOf(List<CurveRow> series, List<SeriesColumns> sideBySide)
     {
+        // Settings that were close enough to be joined may still have given different curves.
+        static bool IsAState(Column column) =>
+            column.Unit?.Dimension is Dimension.Temperature or Dimension.Pressure;
         var unused = table.Values(column =>
-            !uses.IsTaken(table, column) && !CurveHeadings.IsEnthalpy(column.Header)
+            (IsAState(column) || !uses.IsTaken(table, column)) && !CurveHeadings.IsEnthalpy(column.Header)
         );
         foreach (var grouping in RowGrouping.In(table, unused))
         {
@@ -124,14 +127,7 @@ internal sealed class CurveTable(
         double[] heat = Released(enthalpy.Column, signed, rows);
         double[]? loadingU = UncertaintiesOf(columns.Loading, "the loading");
         double[]? enthalpyU = UncertaintiesOf(enthalpy.Column, enthalpy.TakenAs);
-        var conditions = RowConditions.Of(
-            table,
-            columns.Others,
-            columns.Place,
-            rowsStandAlone: false,
-            diagnostics,
-            uses
-        );
+        var conditions = RowConditions.Of(table, columns.Others, columns.Place, loading, diagnostics, uses);
 
         CurveRow PointAt(int row)
         {

@@ -60,7 +60,7 @@ internal static class LoadingColumn
             throw table.DoubtfulFactor(column);
         }
 
-        if (WhyNotALoading(header) is { } cause)
+        if ((WhyNotALoading(header) ?? WhatARemarkSays(table, header)) is { } cause)
         {
             string message =
                 $"column {column.Quoted} {cause}. In a copy, convert it to {Wanted}, and head it "
@@ -74,6 +74,28 @@ internal static class LoadingColumn
         table.SayWhatIsAssumed(column, "moles of CO₂ per mole of amine", Severity.Warning, diagnostics);
         table.WarnIfNotMeasured(column, diagnostics);
         return (column.Unit?.Scale ?? 1) / header.Meaning.Factor * co2 / amine;
+    }
+
+    /// <summary>A heading with no unit may have it in the title: "Loadings in g CO2 per g amine".</summary>
+    private static string? WhatARemarkSays(Table table, Header header)
+    {
+        static bool GivesAnotherUnit(Remark remark)
+        {
+            string[] words = Header.WordsOf(remark.Text.Replace("/", " per ", StringComparison.Ordinal));
+            var afterTheName = words
+                .SkipWhile(word => Lexicon.Find(word) != Sense.Loading)
+                .TakeWhile(word => word is not ("h" or "kj" or "j" or "enthalpy"));
+            return afterTheName
+                .Zip(afterTheName.Skip(1))
+                .Any(pair =>
+                    pair is ("per" or "par" or "por" or "pro", "g" or "kg" or "l" or "gram" or "dm")
+                );
+        }
+
+        var found = header.UnitText is null ? table.Remarks.FirstOrDefault(GivesAnotherUnit) : null;
+        return found is null
+            ? null
+            : $"has no unit, and line {found.Line} speaks of loadings per mass or volume";
     }
 
     private static string? WhyNotALoading(Header header)

@@ -50,6 +50,8 @@ internal sealed record SeriesColumns(
 
             var beside = others.FindAll(column => IsWithin(column) || IsShared(column));
             var groups = ByConditions(own).ToList();
+            string? amines = loadings.Count == 1 ? null : StatedConditions.AminesAmong(loading.Header.Words);
+            var ofHeading = loading.Header.Conditions.Or(new() { Amines = amines });
             foreach (var (conditions, columns) in groups)
             {
                 var ofLoading = loadings.Count == 1 ? Range.All : starts[index]..end;
@@ -57,7 +59,7 @@ internal sealed record SeriesColumns(
                     groups.Count == 1
                         ? ofLoading
                         : table.IndexOf(columns[0])..(table.IndexOf(columns[^1]) + 1);
-                series.Add(new(loading, columns, beside, place, conditions.Or(loading.Header.Conditions)));
+                series.Add(new(loading, columns, beside, place, conditions.Or(ofHeading)));
             }
         }
 
@@ -71,26 +73,21 @@ internal sealed record SeriesColumns(
     private static int[] Starts(Table table, List<Column> loadings)
     {
         int[] at = [.. loadings.Select(table.IndexOf)];
-        string KindAt(int index) =>
-            HeadingDescription.Of(
-                table.Columns[index] with
-                {
-                    Header = table.Columns[index].Header with { Conditions = StatedConditions.None },
-                }
-            );
-        int lead = 0;
-        while (
-            lead < at[0]
-            && at.Zip(at.Skip(1))
-                .All(pair =>
-                    pair.Second - lead - 1 > pair.First
-                    && KindAt(pair.First - lead - 1) == KindAt(pair.Second - lead - 1)
-                )
-        )
+        string KindAt(int index)
         {
-            lead++;
+            var column = table.Columns[index];
+            var unconditioned = column.Header with { Conditions = StatedConditions.None };
+            return HeadingDescription.Of(column with { Header = unconditioned });
         }
 
+        bool Repeats(int before) =>
+            at.Zip(at.Skip(1))
+                .All(pair =>
+                    pair.Second - before > pair.First
+                    && KindAt(pair.First - before) == KindAt(pair.Second - before)
+                );
+
+        int lead = Enumerable.Range(1, at[0]).TakeWhile(Repeats).Count();
         return Array.ConvertAll(at, index => index - lead);
     }
 

@@ -61,6 +61,15 @@ internal sealed record SolventAmounts(double AmineContent, double MassFraction, 
                 : throw Refusal("is per mole of something other than the amine");
         }
 
+        // A mole of "MEA(aq)" or of "30 % MEA" is a mole of MEA, but a kilogram of it is one of the solution.
+        bool isDissolved =
+            header.Has("aq", "aqueous", "aqueuse", "acuosa")
+            || header.Conditions is not { MassFraction: null, Other: null };
+        if (substance == Sense.Amine && isDissolved)
+        {
+            substance = Sense.Solution;
+        }
+
         if (solvent is null)
         {
             string lacking = table.Options.Section is null

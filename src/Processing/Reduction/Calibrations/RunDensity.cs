@@ -76,9 +76,16 @@ internal static class RunDensity
             candidates =
                 exact.Count > 0 ? exact : all.FindAll(states => Essence(states[0].Sample) == Essence(name));
         }
-        else if (all.Count > 1 && RunFeed.Amines(context) is [var amine])
+        else
         {
-            candidates = all.FindAll(states => IsOf(amine, states[0]));
+            // The pump holds fresh solvent, and CO₂ makes a sample denser by up to a tenth.
+            candidates = all.FindAll(states =>
+                !HeadingName.Of(states[0].Sample).Senses.HasFlag(Sense.Loading)
+            );
+            if (candidates.Count > 1 && RunFeed.Amines(context) is [var amine])
+            {
+                candidates = candidates.FindAll(states => IsOf(amine, states[0]));
+            }
         }
 
         if (candidates is [var only])
@@ -89,7 +96,8 @@ internal static class RunDensity
         string names = string.Join(", ", all.Select(states => Spelling.Quote(states[0].Sample)));
         throw new InputException(
             "unknown-sample",
-            $"the density run has the samples {names}. Name one with sample = \"NAME\" under [solvent].",
+            $"the density run has the samples {names}. Name the one that is the fresh solvent with "
+                + "sample = \"NAME\" under [solvent].",
             place
         );
     }

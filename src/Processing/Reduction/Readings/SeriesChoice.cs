@@ -20,6 +20,8 @@ internal sealed class SeriesChoice(RunContext context, Table table)
     /// <summary>A message lists this many series at most.</summary>
     private const int SeriesListed = 8;
 
+    private readonly DeclaredConditions declared = new(context.Run);
+
     private RunDefinition Run => context.Run;
 
     /// <summary>Applies the exclusions of run.toml, and then its conditions.</summary>
@@ -46,7 +48,14 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         var all = rows.Select(conditionsOf).Distinct().ToList();
         var chosen = OfThisSolvent(AtThisPressure(AtThisTemperature(all)));
         RequireOneSeries(chosen);
-        CheckTitle(chosen[0]);
+        if (declared.TitleThatDiffers(table, chosen[0]) is { } title)
+        {
+            // A title may be about something else, so it earns no more than a warning.
+            Warn(
+                $"the text around the table says {title.Label}, which is not what run.toml says. "
+                    + "Check that it is this run's table."
+            );
+        }
 
         var own = rows.FindAll(row => chosen.Contains(conditionsOf(row)));
         if (own.Count < rows.Count)
@@ -54,7 +63,16 @@ internal sealed class SeriesChoice(RunContext context, Table table)
             string message =
                 $"the {own.Count} rows at {LabelOf(chosen[0])} are used, as run.toml asks. "
                 + $"The other {rows.Count - own.Count} are left out: {List(all.Except(chosen))}.";
-            context.Diagnostics.Add(Diagnostic.Info(Code, message, table.HeaderPlace));
+            // Rows that are only just too far may have been meant for this run.
+            bool IsClose(StatedConditions other) =>
+                other.Pressure is { } p
+                && chosen[0].Pressure is { } own
+                && p != own
+                && StateClusters.OfPressure.AreNear(p.Value, own.Value);
+            var note = Diagnostic.Info(Code, message, table.HeaderPlace);
+            context.Diagnostics.Add(
+                all.Except(chosen).Any(IsClose) ? note with { Severity = Severity.Warning } : note
+            );
         }
 
         return own;
@@ -65,14 +83,14 @@ internal sealed class SeriesChoice(RunContext context, Table table)
     /// </summary>
     public void WarnIfGasPressureDiffers(IEnumerable<StatedConditions> used)
     {
-        double? declared = (Run.Pump(PumpRole.Co2).Pressure ?? Run.Pressure)?.Value;
+        double? stated = (Run.Pump(PumpRole.Co2).Pressure ?? Run.Pressure)?.Value;
         bool Differs(StatedConditions series) =>
             Math.Abs((series.Pressure?.Value / Run.Pressure?.Value) - 1 ?? 0) > NotablePressureDifference;
         if (Run.Pump(PumpRole.Co2).Pressure is null && used.FirstOrDefault(Differs) is { } odd)
         {
             Warn(
                 $"the table gives {odd.Label}, but the loadings are in proportion to the "
-                    + $"{declared / PascalsPerBar:G4} bar of run.toml. Check that one."
+                    + $"{stated / PascalsPerBar:G4} bar of run.toml. Check that one."
             );
         }
     }
@@ -110,16 +128,27 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         double wanted = Run.Temperature.Value;
         var clusters = StateClusters.OfTemperature;
         var chosen = Nearest(series, one => one.Temperature?.Value, wanted, out double? nearest);
-        if (nearest is not { } found || clusters.AreSame(found, wanted))
+        if (nearest is not { } found)
+        {
+            return chosen;
+        }
+
+        // Readings this close are of one isotherm that has drifted. A curve's have been joined already.
+        if (!CurveTable.Matches(table))
+        {
+            chosen = series.FindAll(one => one.Temperature is { } own && clusters.AreNear(own.Value, found));
+        }
+
+        if (clusters.AreSame(found, wanted))
         {
             return chosen;
         }
 
         string cause = $"the run's temperature is {wanted:F2} K, and the table has {List(series)}.";
-        bool isThePumps = chosen.Count == series.Count && IsOfAPump(found);
+        bool isThePumps = chosen.Count == series.Count && declared.IsOfAPump(found);
         if (!isThePumps && !clusters.AreNear(found, wanted))
         {
-            throw Refusal($"{cause} Correct temperature in run.toml, or name the table of this run.");
+            throw Refusal($"{cause} {WayOut(ConditionColumn.Temperature)}");
         }
 
         string takenFor = isThePumps ? ", taking that for the temperature of the pumps" : "";
@@ -175,12 +204,12 @@ internal sealed class SeriesChoice(RunContext context, Table table)
             return chosen;
         }
 
-        throw Refusal($"{cause} Correct pressure in run.toml, or name the table of this run.");
+        throw Refusal($"{cause} {WayOut(ConditionColumn.Pressure)}");
     }
 
     private List<StatedConditions> OfThisSolvent(List<StatedConditions> series)
     {
-        var chosen = series.FindAll(one => CouldBeTheSolvent(one));
+        var chosen = series.FindAll(declared.CouldBeTheSolvent);
         if (chosen.Count == 0)
         {
             throw Refusal(
@@ -190,32 +219,6 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         }
 
         return chosen;
-    }
-
-    private bool CouldBeTheSolvent(StatedConditions series)
-    {
-        if (Run.Stated(AbsorptionKeys.Amines) is not [_, ..] amines)
-        {
-            return true;
-        }
-
-        string? own = StatedConditions.AminesAmong(amines.Select(amine => amine.Name));
-        bool isSameAmine =
-            series.Amines is null
-            || own is null
-            || series.Amines == own
-            || (
-                amines.Count > 1
-                && own.Split(" + ").Contains(series.Amines)
-                && series.MassFraction is not null
-            );
-        var fractions = amines.Select(amine => amine.MassFraction.Value).ToList();
-        bool isSameStrength =
-            series.MassFraction is not { } w
-            || fractions
-                .Append(fractions.Sum())
-                .Any(fraction => StateClusters.OfComposition.AreSame(w, fraction));
-        return isSameAmine && isSameStrength;
     }
 
     /// <summary>
@@ -242,37 +245,14 @@ internal sealed class SeriesChoice(RunContext context, Table table)
         }
     }
 
-    /// <summary>A title may be about something else, so it earns no more than a warning.</summary>
-    private void CheckTitle(StatedConditions ofRows)
+    private string WayOut(string quantity)
     {
-        var title = SubHeaders.OfTitle(table);
-        bool temperatureDiffers =
-            ofRows.Temperature is null
-            && title.Temperature?.Value is { } kelvin
-            && !StateClusters.OfTemperature.AreNear(kelvin, Run.Temperature.Value)
-            && !IsOfAPump(kelvin);
-        bool pressureDiffers =
-            ofRows.Pressure is null
-            && title.Pressure?.Value is { } pascal
-            && Run.Pressure is { } pressure
-            && !StateClusters.OfPressure.AreNear(pascal, pressure.Value);
-        bool solventDiffers =
-            ofRows is { Amines: null, MassFraction: null }
-            && title.Amines is not null
-            && !CouldBeTheSolvent(title);
-        if (temperatureDiffers || pressureDiffers || solventDiffers)
-        {
-            Warn(
-                $"the text around the table says {title.Label}, which is not what run.toml says. "
-                    + "Check that it is this run's table."
-            );
-        }
+        const string Otherwise = "correct run.toml, or name the table of this run.";
+        return context.Columns.TakenAs(table, quantity) is { } column
+            ? $"If column {column.Quoted} is not {quantity} in the cell, remove it in a copy. If it "
+                + $"is, {Otherwise}"
+            : $"If that is {quantity} in the cell, {Otherwise}";
     }
-
-    private bool IsOfAPump(double kelvin) =>
-        Run.Pumps.Any(pump =>
-            pump.Temperature is { } own && StateClusters.OfTemperature.AreSame(kelvin, own.Value)
-        );
 
     private void Warn(string message) => context.Warn(Code, message, table.HeaderPlace);
 
