@@ -36,7 +36,9 @@ internal sealed class DeclaredConditions(RunDefinition run)
             pump.Temperature is { } own && StateClusters.OfTemperature.AreSame(kelvin, own.Value)
         );
 
-    /// <returns>Null unless the text around a table contradicts the run in what its rows leave open.</returns>
+    /// <returns>
+    /// Null unless the text around a table contradicts the run in what its rows leave open.
+    /// </returns>
     public StatedConditions? TitleThatDiffers(Table table, StatedConditions ofRows)
     {
         var title = SubHeaders.OfTitle(table);
