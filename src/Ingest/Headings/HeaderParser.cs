@@ -9,12 +9,14 @@ internal static class HeaderParser
     /// <summary>Marks that refer to a footnote, at the end of a heading.</summary>
     private const string FootnoteMarks = "*†‡§ᵃᵇᶜᵈᵉᶠ";
 
+    /// <summary>With a zero.</summary>
+    private const string MistypedCo2 = "C02";
+
     public static Header Parse(string heading)
     {
         string text = Tidy(heading);
-        string unmarked = string.Concat(
-            WithoutLatex(text).TrimEnd('*').Where(c => c == '*' || !IsFootnoteMark(c))
-        );
+        string plain = WithoutLatex(text).Replace(MistypedCo2, "CO2", StringComparison.Ordinal);
+        string unmarked = string.Concat(plain.TrimEnd('*').Where(c => c == '*' || !IsFootnoteMark(c)));
         var uncertainty = UncertaintyMark.TakeFrom(unmarked, out string subject);
         var conditions = ConditionReader.TakeFrom(subject, out string rest);
         var found = UnitFinder.In(rest);

@@ -144,8 +144,8 @@ internal static class ColumnRoles
             word is "g" or "mg" or "kg" or "mass" or "mol"
             || word.StartsWith("gram", StringComparison.Ordinal)
         );
-        bool isNamedSo =
-            NamesHeatFlow(header) && (header.Says(Sense.Normalised | Sense.ByMass) || isPerSample);
+        bool isASignal = NamesHeatFlow(header) || header.Unit is { IsSignal: true };
+        bool isNamedSo = isASignal && (header.Says(Sense.Normalised | Sense.ByMass) || isPerSample);
         return !header.IsUncertainty && (header.Unit?.Dimension == Dimension.NormalisedSignal || isNamedSo);
     }
 

@@ -60,6 +60,15 @@ internal sealed class GasReferenceReader(
             );
         }
 
+        if (Header.Says(Sense.Net))
+        {
+            Warn(
+                "assumed-meaning",
+                $"column {column.Quoted} was taken as the volume that the pump displaces. If it was "
+                    + $"corrected to standard conditions, add {Keys} under [pumps.{pump.Role.Name}]."
+            );
+        }
+
         return IsAtAnotherState()
             ? throw IsOpen("is a flow at another state than run.toml gives the pump")
             : null;

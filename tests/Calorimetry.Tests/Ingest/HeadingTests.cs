@@ -14,6 +14,7 @@ public class HeadingTests
     [InlineData("nCO2/nMEA", 1)]
     [InlineData("α (-)", 1)]
     [InlineData("αᵃ", 1)]
+    [InlineData("α (mol C02/mol amine)", 1)]
     [InlineData("taux de charge (mol CO2/mol d'amine)", 1)]
     [InlineData("α (mol CO$_2$ mol$^{-1}$ 2-MP)", 1)]
     [InlineData("α (mol/mol MDEA+PZ)", 1)]

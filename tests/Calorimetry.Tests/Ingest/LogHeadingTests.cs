@@ -29,6 +29,7 @@ public class LogHeadingTests
     [InlineData("Time (s),Signal (µV),Unit\n0,1,µV/g\n1,2,µV/g\n", "\"Unit\"")]
     [InlineData("Time (s),Flux de chaleur massique (mW)\n0,1\n1,2\n", "mass")]
     [InlineData("Signal unit: mW/g\nTime (s),Signal\n0,1\n1,2\n", "mass")]
+    [InlineData("Time (s),Flux par gramme (mW)\n0,1\n1,2\n", "mass")]
     [InlineData("Time (s),Specific heat flow\n0,1\n1,2\n", "mass")]
     [InlineData("Time (s),Heat flow per gram (mW)\n0,1\n1,2\n", "mass")]
     public void No_stated_unit_makes_a_signal_of_what_is_none(string text, string phrase)
@@ -132,6 +133,15 @@ public class LogHeadingTests
         string cells,
         string code
     ) => Check.Refused(() => Gas($"{banner}Time (s),{headings}\n0,{cells}\n1,{cells}\n"), code);
+
+    [Theory]
+    [InlineData("Corrected flow (mL/min)")]
+    [InlineData("Flow xyz (mL/min)")]
+    public void A_word_that_could_mean_standard_conditions_gets_a_warning(string heading)
+    {
+        Assert.Null(Gas($"Time (s),{heading}\n0,2\n1,2\n").Reference);
+        Check.Has(diagnostics, "assumed-meaning").Says("t.csv:1", heading, "displaces");
+    }
 
     private PumpLog Gas(string text, string? channel = null)
     {

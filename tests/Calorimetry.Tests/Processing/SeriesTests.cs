@@ -157,7 +157,7 @@ public class SeriesTests
             );
 
         var wandering = With(row => 0.51 + (0.01 * (row % 4)));
-        var stepping = With(row => row < 7 ? 0.5 : 0.54);
+        var stepping = With(row => row < 7 ? 0.5 : 0.6);
         var rising = With(row => 0.01 * Math.Pow(1.5, row));
 
         Check.Near(Tables.Limit, wandering.SolubilityLimit!.Value, 0.01);

@@ -12,8 +12,11 @@ internal sealed record StateClusters(double Same, double Near, bool IsRelative)
     /// <summary>A thermostat holds 0.1 K, and isotherms lie 5 K or more apart.</summary>
     public static StateClusters OfTemperature { get; } = new(Same: 0.5, Near: 2, IsRelative: false);
 
-    /// <summary>A regulator wanders by a few per cent within a published isobar.</summary>
-    public static StateClusters OfPressure { get; } = new(Same: 0.06, Near: 0.15, IsRelative: true);
+    /// <summary>
+    /// A regulator wanders by a few per cent within a published isobar, and rounding makes 0.5 or 0.6 of
+    /// that.
+    /// </summary>
+    public static StateClusters OfPressure { get; } = new(Same: 0.06, Near: 0.2, IsRelative: true);
 
     /// <summary>Batches of one solvent are weighed to well within this.</summary>
     public static StateClusters OfComposition { get; } = new(Same: 0.02, Near: 0.02, IsRelative: true);
