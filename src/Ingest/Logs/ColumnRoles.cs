@@ -105,10 +105,8 @@ internal static class ColumnRoles
             ];
         }
 
-        var named = all.FindAll(column => NamesHeatFlow(column.Header));
-        return (named.Count > 0 ? named : all).Preferring(header =>
-            !header.Says(Sense.Calculated | Sense.SetPoint)
-        );
+        return all.Preferring(NamesHeatFlow)
+            .Preferring(header => !header.Says(Sense.Calculated | Sense.SetPoint));
     }
 
     /// <summary>The signal column: the one that run.toml names, or the only candidate.</summary>
