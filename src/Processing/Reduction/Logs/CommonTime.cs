@@ -40,12 +40,11 @@ internal static class CommonTime
     /// The shift that a stated clock_offset adds to. An offset that all but equals what the zones or the
     /// stamps say already was taken from the times as they are written, and must not count twice.
     /// </summary>
-    /// <param name="withNoBase">What the offset adds to where the logs have no common time base.</param>
-    public static double? ShiftBefore(double stated, LogClock from, LogClock to, double withNoBase)
+    public static double? ShiftBefore(double stated, LogClock from, LogClock to)
     {
         double? byStamps = Shift(from, to);
         double? asWritten = ShiftAsWritten(from, to);
-        double? beyondStamps = (asWritten ?? withNoBase) + stated - byStamps;
+        double? beyondStamps = (asWritten ?? 0) + stated - byStamps;
         bool repeatsTheStamps =
             beyondStamps is { } rest && Math.Abs(rest) < Math.Min(Math.Abs(stated), ClockError);
         return repeatsTheStamps ? asWritten : byStamps;

@@ -57,7 +57,7 @@ internal sealed class SecondPump(LoggedPump first, LoggedPump pump, RunContext c
             return meanings.MinBy(shift => Math.Abs(shift - seen));
         }
 
-        return (CommonTime.ShiftBefore(offset, own, other, withNoBase: 0) ?? 0) + offset;
+        return (CommonTime.ShiftBefore(offset, own, other) ?? 0) + offset;
     }
 
     private double ByStamps(double stamped, double? byChanges)
